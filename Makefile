@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+# The lab's kernel: 6.12, 6.1 or newest
+KERNEL ?= 6.12
+
+# Passed on as typed, dollar signs and all
+ifneq ($(origin TEXT),undefined)
+override TEXT := $(value TEXT)
+export TEXT
+endif
+
+.PHONY: modules clean install uninstall deb demo font test test-debug test-release bench lint help
+
+modules:
+	@scripts/need-headers '$(KDIR)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+clean:
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
+	rm -f Module.symvers modules.order .*.cmd .*.o *.deb
+
+install uninstall:
+	@DESTDIR='$(DESTDIR)' scripts/install $@
+
+deb:
+	@scripts/make-deb
+
+demo:
+	@KERNEL='$(KERNEL)' scripts/lab/demo
+
+font:
+	@scripts/lab/font
+
+test:
+	@scripts/lab/test '$(KERNEL)' 'cases host' $(CASE)
+
+test-debug:
+	@scripts/lab/test newest 'debug cases' $(CASE)
+
+test-release:
+	@scripts/lab/test '$(KERNEL)' release $(CASE)
+
+bench:
+	@scripts/lab/bench
+
+lint:
+	@scripts/lint
+
+help:
+	@echo 'make                 build the modules; takes KDIR, ARCH and CROSS_COMPILE'
+	@echo 'make install         install through DKMS, with overlays; takes DESTDIR'
+	@echo 'make uninstall       undo that'
+	@echo 'make deb             build the intdisp-dkms package'
+	@echo 'make demo            five displays on an emulated Pi; takes TEXT and PICTURE'
+	@echo 'make font            draw the SCE578x font'
+	@echo 'make test            the test suite; takes CASE and KERNEL'
+	@echo 'make test-debug      the suite and stress tests on a kernel with checkers'
+	@echo 'make test-release    both install routes, other architectures, in-tree builds'
+	@echo 'make bench           bus traffic, instructions and memory'
+	@echo 'make lint            checkpatch, shellcheck, W=1 and sparse'

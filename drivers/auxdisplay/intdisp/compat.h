@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What differs between the supported kernels. The Makefile looks for each
+ * feature in the headers, because stable backports defeat version tests.
+ */
+#ifndef INTDISP_COMPAT_H
+#define INTDISP_COMPAT_H
+
+/* hex_to_bin() left kernel.h in 6.4. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#else
+#include <linux/kernel.h>
+#endif
+
+/* Symbol namespaces became strings in 6.13. */
+#ifdef INTDISP_HAVE_STRING_NAMESPACES
+#define INTDISP_NS	"INTDISP"
+#else
+#define INTDISP_NS	INTDISP
+#endif
+
+/* Renamed in 6.8 */
+#ifndef INTDISP_HAVE_PWM_APPLY_MIGHT_SLEEP
+#define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+#endif

@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Moves the pins from one state to the next and holds them there for a
+ * guaranteed time, whether they are GPIOs, shift-register outputs or both.
+ *
+ * Errors are sticky, so that a family can state its sequence as the datasheet
+ * does. The core collects the result with intdisp_pins_finish().
+ */
+
+#include <linux/bitmap.h>
+#include <linux/delay.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "pins.h"
+
+/* Longer than any part's pulse, hold or release time */
+#define RECOVERY_NS	3000
+
+void intdisp_pins_fail(struct intdisp_pins *pins, int error)
+{
+	if (!pins->error)
+		pins->error = error;
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_pins_fail, INTDISP_NS);
+
+static void flush_queue(struct intdisp_pins *pins)
+{
+	struct intdisp_queue *queue = &pins->queue;
+	unsigned int sent;
+
+	if (!queue->count)
+		return;
+
+	intdisp_pins_fail(pins, intdisp_queue_send(queue, &sent));
+	if (sent)
+		memcpy(pins->latched_word, &queue->words[queue->width * (sent - 1)], queue->width);
+}
+
+/* Returns an SPI word to fill. It will be latched, then held for @hold_ns. */
+u8 *intdisp_pins_queue(struct intdisp_pins *pins, unsigned int hold_ns)
+{
+	if (pins->queue.count == pins->queue.capacity)
+		flush_queue(pins);
+
+	return pins->error ? NULL : intdisp_queue_add(&pins->queue, hold_ns + pins->margin_ns);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_pins_queue, INTDISP_NS);
+
+/* The register nearest the controller keeps the last byte sent. */
+static unsigned int output_byte(const struct intdisp_pins *pins, unsigned int line)
+{
+	return pins->queue.width - 1 - pins->outputs[line] / 8;
+}
+
+static void shift_out(struct intdisp_pins *pins, unsigned int hold_ns)
+{
+	u8 *word = intdisp_pins_queue(pins, hold_ns);
+	unsigned int i, line;
+	u32 active;
+
+	if (!word)
+		return;
+
+	memcpy(word, pins->idle_word, pins->queue.width);
+	for (i = 0; i < INTDISP_WORDS; i++) {
+		for (active = pins->level[i] & pins->shifted[i]; active; active &= active - 1) {
+			line = 32 * i + __ffs(active);
+			word[output_byte(pins, line)] ^= BIT(pins->outputs[line] % 8);
+		}
+	}
+}
+
+/* Sets the port's changed lines in one call, which on an expander is one transaction. */
+static void write_port(struct intdisp_pins *pins, struct intdisp_port *port, const u32 *changed)
+{
+	DECLARE_BITMAP(values, INTDISP_LINES) = { };
+	unsigned int i, bit, count = 0;
+	u32 lines;
+
+	for (i = 0; i < INTDISP_WORDS; i++) {
+		for (lines = changed[i] & port->lines[i]; lines; lines &= lines - 1) {
+			bit = __ffs(lines);
+			if (pins->level[i] & BIT(bit))
+				__set_bit(count, values);
+			pins->batch[count++] = pins->gpios[32 * i + bit];
+		}
+	}
+	if (!count)
+		return;
+
+	pins->error = gpiod_set_array_value_cansleep(count, pins->batch, NULL, values);
+	if (!port->can_sleep)
+		port->posted = pins->batch[0];
+}
+
+static void hold(struct intdisp_pins *pins, unsigned int ns)
+{
+	struct intdisp_port *port;
+
+	/* Writes can queue on their way, as behind the Pi 5's PCIe. A read lands them. */
+	for (port = pins->ports; port < pins->ports + pins->num_ports; port++) {
+		if (port->posted)
+			gpiod_get_raw_value(port->posted);
+		port->posted = NULL;
+	}
+
+	ndelay(ns + pins->margin_ns);
+}
+
+/**
+ * intdisp_pins_drive() - put the pins in a new state
+ * @pins: the pins
+ * @shared: INTDISP_PIN_* bits; those that are not wired are ignored
+ * @strobes: the active WR or LOAD lines
+ * @enables: the active CE lines
+ * @hold_ns: the least time before any pin changes again
+ *
+ * Only lines that differ are written, in no particular order.
+ */
+void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 enables,
+			unsigned int hold_ns)
+{
+	const u32 level[INTDISP_WORDS] = { shared, strobes, enables };
+	u32 changed[INTDISP_WORDS], on_registers = 0, on_gpios = 0;
+	unsigned int i;
+
+	if (pins->error)
+		return;
+
+	for (i = 0; i < INTDISP_WORDS; i++) {
+		changed[i] = ((level[i] ^ pins->level[i]) | pins->unknown[i]) & ~pins->floating[i];
+		on_registers |= changed[i] & pins->shifted[i];
+		on_gpios |= changed[i] & pins->on_gpios[i];
+		pins->level[i] = level[i];
+		pins->unknown[i] = 0;
+	}
+
+	if (on_registers)
+		shift_out(pins, hold_ns);
+
+	if (on_gpios) {
+		flush_queue(pins);
+		for (i = 0; i < pins->num_ports && !pins->error; i++)
+			write_port(pins, &pins->ports[i], changed);
+	} else if (on_registers) {
+		return;
+	} else if (pins->queue.count) {
+		pins->queue.hold_ns[pins->queue.count - 1] += hold_ns;
+		return;
+	}
+
+	if (hold_ns)
+		hold(pins, hold_ns);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_pins_drive, INTDISP_NS);
+
+/* Changes one shared pin between cycles. */
+void intdisp_pins_set(struct intdisp_pins *pins, u32 pin, bool active, unsigned int hold_ns)
+{
+	u32 shared = pins->level[INTDISP_SHARED];
+
+	intdisp_pins_drive(pins, active ? shared | pin : shared & ~pin, 0, 0, hold_ns);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_pins_set, INTDISP_NS);
+
+static int float_line(struct intdisp_pins *pins, unsigned int line)
+{
+	/* Even a call that fails may have turned the line round. */
+	pins->floating[line / 32] |= BIT(line % 32);
+
+	return gpiod_direction_input(pins->gpios[line]);
+}
+
+void intdisp_pins_float_data(struct intdisp_pins *pins)
+{
+	unsigned int line;
+
+	for (line = 0; line < pins->count[INTDISP_DATA] && !pins->error; line++)
+		pins->error = float_line(pins, line);
+}
+
+/* Lines that can only be outputs stay as they are. */
+void intdisp_pins_float_all(struct intdisp_pins *pins)
+{
+	unsigned int line;
+
+	for (line = 0; line < INTDISP_LINES; line++) {
+		if (pins->gpios[line])
+			float_line(pins, line);
+	}
+}
+
+/* Drives the floating lines again: the strobes first, so that nothing is written. */
+void intdisp_pins_reclaim(struct intdisp_pins *pins)
+{
+	unsigned int line;
+
+	for (line = INTDISP_LINES; line-- && !pins->error;) {
+		u32 bit = BIT(line % 32);
+
+		if (!(pins->floating[line / 32] & bit))
+			continue;
+		pins->error = gpiod_direction_output(pins->gpios[line],
+						     !!(pins->level[line / 32] & bit));
+		if (!pins->error)
+			pins->floating[line / 32] &= ~bit;
+	}
+}
+
+u8 intdisp_pins_sample(struct intdisp_pins *pins)
+{
+	unsigned long data = 0;
+
+	if (!pins->error)
+		pins->error = gpiod_get_array_value_cansleep(pins->count[INTDISP_DATA], pins->gpios,
+							     NULL, &data);
+
+	return data;
+}
+
+/* Trusts no line, and ends any cycle or reset while leaving address and data alone. */
+static void park(struct intdisp_pins *pins)
+{
+	u32 shared = pins->level[INTDISP_SHARED];
+	unsigned int line;
+
+	/* A message that failed has left the registers behind pins->level. */
+	for (line = 0; line < 32; line++) {
+		unsigned int byte = output_byte(pins, line);
+
+		if (!(pins->shifted[INTDISP_SHARED] & BIT(line)))
+			continue;
+		shared &= ~BIT(line);
+		if ((pins->latched_word[byte] ^ pins->idle_word[byte]) & BIT(pins->outputs[line] % 8))
+			shared |= BIT(line);
+	}
+
+	memset(pins->unknown, 0xff, sizeof(pins->unknown));
+	intdisp_pins_drive(pins, shared & ~(INTDISP_PIN_RST | INTDISP_PIN_RD), 0, 0, RECOVERY_NS);
+}
+
+/* Brings the pins to a known, idle state, as before the chips are initialised. */
+void intdisp_pins_restart(struct intdisp_pins *pins)
+{
+	park(pins);
+	intdisp_pins_reclaim(pins);
+}
+
+/* Sends what is queued and returns the first error, after which no strobe is left active. */
+int intdisp_pins_finish(struct intdisp_pins *pins)
+{
+	int error;
+
+	flush_queue(pins);
+	error = pins->error;
+	if (error) {
+		pins->error = 0;
+		hold(pins, RECOVERY_NS);
+		park(pins);
+		flush_queue(pins);
+		pins->error = 0;
+	}
+
+	return error;
+}

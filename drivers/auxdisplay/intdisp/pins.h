@@ -1,0 +1,132 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef INTDISP_PINS_H
+#define INTDISP_PINS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "spi-queue.h"
+
+struct gpio_chip;
+struct gpio_desc;
+
+#define INTDISP_MAX_MODULES	32
+#define INTDISP_MAX_SELECT	5
+
+/* A signal is one pin, or a list of like pins. */
+enum intdisp_signal {
+	INTDISP_DATA,
+	INTDISP_ADDRESS,
+	INTDISP_SELECT,
+	INTDISP_FL,
+	INTDISP_CU,
+	INTDISP_CUE,
+	INTDISP_BL,
+	INTDISP_RST,
+	INTDISP_SDCLK,
+	INTDISP_RD,
+	INTDISP_WR,
+	INTDISP_LOAD,
+	INTDISP_CE,
+	INTDISP_NUM_SIGNALS
+};
+
+/*
+ * The state of the pins is three words, in which 1 always means active: the
+ * pins that all modules share, then WR or LOAD of each module, then CE of each.
+ * A line's number is its bit number, counted through all three.
+ */
+enum { INTDISP_SHARED, INTDISP_STROBES, INTDISP_ENABLES, INTDISP_WORDS };
+
+#define INTDISP_LINES		(32 * INTDISP_WORDS)
+
+#define INTDISP_PIN_DATA	GENMASK(7, 0)
+#define INTDISP_PIN_ADDRESS	GENMASK(11, 8)
+#define INTDISP_PIN_FL		BIT(12)
+#define INTDISP_PIN_CU		BIT(13)
+#define INTDISP_PIN_SELECT	GENMASK(18, 14)
+#define INTDISP_PIN_CUE		BIT(19)
+#define INTDISP_PIN_BL		BIT(20)
+#define INTDISP_PIN_RST		BIT(21)
+#define INTDISP_PIN_SDCLK	BIT(22)
+#define INTDISP_PIN_RD		BIT(23)
+
+#define INTDISP_MAX_OUTPUTS	128
+
+/**
+ * struct intdisp_port - the lines that sit on one GPIO controller
+ * @chip: the controller; used only during probe
+ * @lines: which they are
+ * @posted: a line written since the last wait, if the controller does not sleep
+ * @can_sleep: each access is a bus transaction
+ */
+struct intdisp_port {
+	const struct gpio_chip *chip;
+	u32 lines[INTDISP_WORDS];
+	struct gpio_desc *posted;
+	bool can_sleep;
+};
+
+/**
+ * struct intdisp_pins - the pins of a display, on GPIOs or shift registers
+ * @count: lines wired for each signal
+ * @level: the state last asked for
+ * @unknown: lines that may not be in that state
+ * @floating: GPIOs that are inputs for now
+ * @error: the first error since intdisp_pins_finish(); it stops all further output
+ * @margin_ns: what ndelay() may fall short by
+ * @strobes_together: every WR and CE changes in one transaction
+ * @on_gpios: lines that are GPIOs
+ * @ports: the GPIO controllers in use
+ * @num_ports: how many
+ * @gpios: each line's GPIO, if it is one
+ * @batch: room to gather the GPIOs of one call
+ * @shifted: lines on shift registers
+ * @outputs: the shift-register output of each of those
+ * @idle_word: the registers' contents with every line inactive
+ * @latched_word: their contents when last known, for use after an error
+ * @queue: SPI words not yet sent
+ */
+struct intdisp_pins {
+	u8 count[INTDISP_NUM_SIGNALS];
+	u32 level[INTDISP_WORDS];
+	u32 unknown[INTDISP_WORDS];
+	u32 floating[INTDISP_WORDS];
+	int error;
+	unsigned int margin_ns;
+	bool strobes_together;
+
+	u32 on_gpios[INTDISP_WORDS];
+	struct intdisp_port *ports;
+	unsigned int num_ports;
+	struct gpio_desc *gpios[INTDISP_LINES];
+	struct gpio_desc *batch[INTDISP_LINES];
+
+	u32 shifted[INTDISP_WORDS];
+	u8 outputs[INTDISP_LINES];
+	u8 idle_word[INTDISP_MAX_OUTPUTS / 8];
+	u8 latched_word[INTDISP_MAX_OUTPUTS / 8];
+	struct intdisp_queue queue;
+};
+
+/* For the buses and the families */
+void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 enables,
+			unsigned int hold_ns);
+void intdisp_pins_set(struct intdisp_pins *pins, u32 pin, bool active, unsigned int hold_ns);
+u8 *intdisp_pins_queue(struct intdisp_pins *pins, unsigned int hold_ns);
+void intdisp_pins_fail(struct intdisp_pins *pins, int error);
+
+static inline void intdisp_pins_wait(struct intdisp_pins *pins, unsigned int ns)
+{
+	intdisp_pins_set(pins, 0, false, ns);
+}
+
+/* For the core */
+void intdisp_pins_restart(struct intdisp_pins *pins);
+int intdisp_pins_finish(struct intdisp_pins *pins);
+void intdisp_pins_float_data(struct intdisp_pins *pins);
+void intdisp_pins_float_all(struct intdisp_pins *pins);
+void intdisp_pins_reclaim(struct intdisp_pins *pins);
+u8 intdisp_pins_sample(struct intdisp_pins *pins);
+
+#endif

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Gathers a frame into one SPI message, for wirings where chip select is a latch
+ */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/slab.h>
+#include <linux/spi/spi.h>
+
+#include "spi-queue.h"
+
+int intdisp_queue_init(struct intdisp_queue *queue, struct spi_device *spi, unsigned int width,
+		       unsigned int capacity)
+{
+	queue->spi = spi;
+	queue->width = width;
+	queue->capacity = capacity;
+	queue->words = devm_kcalloc(&spi->dev, capacity, width, GFP_KERNEL);
+	queue->hold_ns = devm_kcalloc(&spi->dev, capacity, sizeof(*queue->hold_ns), GFP_KERNEL);
+
+	return queue->words && queue->hold_ns ? 0 : -ENOMEM;
+}
+
+/* Returns the word for the caller to fill. The queue must have room. */
+u8 *intdisp_queue_add(struct intdisp_queue *queue, unsigned int hold_ns)
+{
+	queue->hold_ns[queue->count] = hold_ns;
+
+	return &queue->words[queue->width * queue->count++];
+}
+
+/* Empties the queue. @sent gets the number of words known to have gone out. */
+int intdisp_queue_send(struct intdisp_queue *queue, unsigned int *sent)
+{
+	unsigned int i, count = queue->count;
+	struct spi_transfer *transfers;
+	struct spi_message message;
+	int ret;
+
+	queue->count = 0;
+	*sent = 0;
+
+	/* Some 150 bytes a word, so not kept between frames */
+	transfers = kvcalloc(count, sizeof(*transfers), GFP_KERNEL);
+	if (!transfers)
+		return -ENOMEM;
+
+	for (i = 0; i < count; i++) {
+		transfers[i].tx_buf = &queue->words[queue->width * i];
+		transfers[i].len = queue->width;
+		/* On the last transfer cs_change would keep chip select low. */
+		transfers[i].cs_change = i + 1 < count;
+		transfers[i].cs_change_delay.value = queue->hold_ns[i];
+		transfers[i].cs_change_delay.unit = SPI_DELAY_UNIT_NSECS;
+	}
+
+	spi_message_init_with_transfers(&message, transfers, count);
+	ret = spi_sync(queue->spi, &message);
+	*sent = message.actual_length / queue->width;
+	kvfree(transfers);
+
+	/* Chip select has just risen, whether after the last word or a failed one. */
+	ndelay(queue->hold_ns[min(*sent, count - 1)]);
+
+	return ret;
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef INTDISP_SPI_QUEUE_H
+#define INTDISP_SPI_QUEUE_H
+
+#include <linux/types.h>
+
+struct spi_device;
+
+/**
+ * struct intdisp_queue - words that each end in a rising chip select
+ * @spi: where they go
+ * @words: @capacity words of @width bytes, fit for DMA
+ * @hold_ns: for each word, the wait after chip select rises
+ * @width: bytes in a word
+ * @capacity: enough for the longest frame
+ * @count: words waiting
+ */
+struct intdisp_queue {
+	struct spi_device *spi;
+	u8 *words;
+	u16 *hold_ns;
+	unsigned int width;
+	unsigned int capacity;
+	unsigned int count;
+};
+
+int intdisp_queue_init(struct intdisp_queue *queue, struct spi_device *spi, unsigned int width,
+		       unsigned int capacity);
+u8 *intdisp_queue_add(struct intdisp_queue *queue, unsigned int hold_ns);
+int intdisp_queue_send(struct intdisp_queue *queue, unsigned int *sent);
+
+#endif

@@ -1,0 +1,459 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /sys/class/intdisp/intdispN, described in Documentation/ABI/testing/sysfs-class-intdisp
+ */
+
+#include <linux/kstrtox.h>
+#include <linux/math.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "display.h"
+
+#define MIN_SCROLL_STEP_MS	10
+#define MAX_SCROLL_STEP_MS	3600000
+
+static const char * const cursor_modes[] = { "solid", "blink", "alternate" };
+static const enum intdisp_effect cursor_effects[ARRAY_SIZE(cursor_modes)] = {
+	INTDISP_CURSOR, INTDISP_CURSOR_BLINK, INTDISP_CURSOR_ALTERNATE,
+};
+
+static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	size_t len;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	/* Not sysfs_emit(): the text may hold NULs. Several long lines may not all fit. */
+	len = min_t(size_t, intdisp_text_trim(disp->text, disp->text_len), PAGE_SIZE - 2);
+	memcpy(buf, disp->text, len);
+	buf[len] = '\n';
+	intdisp_unlock(disp);
+
+	return len + 1;
+}
+
+static ssize_t text_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	u8 *text;
+
+	if (intdisp_text_is_utf16(buf, count))
+		return intdisp_refuse(disp, -EILSEQ);
+	if (intdisp_text_trim(buf, count) > INTDISP_MAX_TEXT)
+		return intdisp_refuse(disp, -EMSGSIZE);
+
+	text = kmemdup(buf, count, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	if (intdisp_lock(disp)) {
+		kfree(text);
+		return -ENODEV;
+	}
+
+	intdisp_set_text(disp, text, count);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(text);
+
+static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return text_show(dev, attr, buf);
+}
+
+static ssize_t message_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	return text_store(dev, attr, buf, count);
+}
+static DEVICE_ATTR_RW(message);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_intdisp(dev)->scroll_step_ms));
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int ms;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &ms);
+	if (ret)
+		return ret;
+	if (ms && (ms < MIN_SCROLL_STEP_MS || ms > MAX_SCROLL_STEP_MS))
+		return -EINVAL;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	intdisp_set_scroll_step(disp, ms);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_intdisp(dev)->brightness));
+}
+
+static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int percent;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &percent);
+	if (ret)
+		return ret;
+	if (percent > INTDISP_MAX_BRIGHTNESS)
+		return -EINVAL;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	intdisp_set_brightness(disp, percent);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(brightness);
+
+static ssize_t actual_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	unsigned int permyriad = READ_ONCE(to_intdisp(dev)->level.permyriad);
+
+	return sysfs_emit(buf, "%u\n", DIV_ROUND_CLOSEST(permyriad, 100) ?: !!permyriad);
+}
+static DEVICE_ATTR_RO(actual_brightness);
+
+static ssize_t max_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", INTDISP_MAX_BRIGHTNESS);
+}
+static DEVICE_ATTR_RO(max_brightness);
+
+static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_intdisp(dev)->blink));
+}
+
+static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	bool on;
+	int ret;
+
+	ret = kstrtobool(buf, &on) ?: intdisp_lock(disp);
+	if (ret)
+		return ret;
+
+	disp->blink = on;
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(blink);
+
+static ssize_t show_cells(struct intdisp *disp, const unsigned long *cells, char *buf)
+{
+	ssize_t len;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	len = sysfs_emit(buf, "%*pbl\n", disp->cells, cells);
+	intdisp_unlock(disp);
+
+	return len;
+}
+
+static int store_cells(struct intdisp *disp, unsigned long *cells, const char *buf)
+{
+	DECLARE_BITMAP(parsed, INTDISP_MAX_CELLS);
+	int ret;
+
+	ret = bitmap_parselist(buf, parsed, disp->cells);
+	if (ret)
+		return ret == -EOVERFLOW ? -ERANGE : ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	bitmap_copy(cells, parsed, disp->cells);
+	return intdisp_commit(disp);
+}
+
+static ssize_t flash_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_cells(to_intdisp(dev), to_intdisp(dev)->flash, buf);
+}
+
+static ssize_t flash_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	return store_cells(to_intdisp(dev), to_intdisp(dev)->flash, buf) ?: count;
+}
+static DEVICE_ATTR_RW(flash);
+
+static ssize_t cursor_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_cells(to_intdisp(dev), to_intdisp(dev)->cursor, buf);
+}
+
+static ssize_t cursor_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	return store_cells(to_intdisp(dev), to_intdisp(dev)->cursor, buf) ?: count;
+}
+static DEVICE_ATTR_RW(cursor);
+
+static ssize_t cursor_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	enum intdisp_effect effect = READ_ONCE(to_intdisp(dev)->cursor_mode);
+	unsigned int mode = ARRAY_SIZE(cursor_modes) - 1;
+
+	while (mode && cursor_effects[mode] != effect)
+		mode--;
+
+	return sysfs_emit(buf, "%s\n", cursor_modes[mode]);
+}
+
+static ssize_t cursor_mode_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	int mode = sysfs_match_string(cursor_modes, buf);
+
+	if (mode < 0)
+		return mode;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	disp->cursor_mode = cursor_effects[mode];
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(cursor_mode);
+
+static ssize_t lamp_test_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_intdisp(dev)->lamp_test));
+}
+
+static ssize_t lamp_test_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	bool on;
+	int ret;
+
+	ret = kstrtobool(buf, &on) ?: intdisp_lock(disp);
+	if (ret)
+		return ret;
+
+	if (on && !disp->hw->can_lamp_test) {
+		intdisp_unlock(disp);
+		return -EOPNOTSUPP;
+	}
+
+	intdisp_set_lamp_test(disp, on);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(lamp_test);
+
+static ssize_t charmap_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int i;
+	int len = 0;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	for (i = 0; disp->charmap && i < disp->charmap->count; i++)
+		len += sysfs_emit_at(buf, len, "U+%04X %0*llx\n", disp->charmap->entries[i].cp,
+				     disp->hw->charset.rom_size ? 2 : 2 * INTDISP_DOT_ROWS,
+				     disp->charmap->entries[i].glyph);
+	intdisp_unlock(disp);
+
+	return len;
+}
+
+/* sysfs hands over a longer write a page at a time, and each piece would replace the last. */
+static bool is_cut_short(size_t count)
+{
+	return count >= PAGE_SIZE;
+}
+
+static ssize_t charmap_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	struct intdisp_charmap *map;
+	int ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	ret = intdisp_charmap_parse(buf, count, &disp->hw->charset, NULL);
+	if (ret >= 0 && is_cut_short(count))
+		ret = -EINVAL;
+	if (ret < 0)
+		goto out_unlock;
+
+	map = kmalloc(struct_size(map, entries, ret), GFP_KERNEL);
+	if (!map) {
+		ret = -ENOMEM;
+		goto out_unlock;
+	}
+
+	intdisp_charmap_parse(buf, count, &disp->hw->charset, map);
+	kfree(disp->charmap);
+	disp->charmap = map;
+	return intdisp_commit(disp) ?: count;
+
+out_unlock:
+	intdisp_unlock(disp);
+	return intdisp_refuse(disp, ret);
+}
+static DEVICE_ATTR_RW(charmap);
+
+static ssize_t dots_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int cell;
+	int len = 0;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	intdisp_frame_content(disp);
+	for (cell = 0; cell < disp->cells; cell++)
+		len += sysfs_emit_at(buf, len, "%014llx%c", disp->frame.glyphs[cell],
+				     (cell + 1) % disp->columns ? ' ' : '\n');
+	intdisp_unlock(disp);
+
+	return len;
+}
+
+static ssize_t dots_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	u64 *dots;
+	int ret;
+
+	dots = kmalloc_array(disp->cells, sizeof(*dots), GFP_KERNEL);
+	if (!dots)
+		return -ENOMEM;
+
+	ret = intdisp_dots_parse(buf, count, dots, disp->cells) ?: intdisp_lock(disp);
+	if (ret) {
+		kfree(dots);
+		return intdisp_refuse(disp, ret);
+	}
+
+	intdisp_set_dots(disp, dots);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(dots);
+
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_intdisp(dev)->cells);
+}
+static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_intdisp(dev)->columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_intdisp(dev)->rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t part_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_intdisp(dev)->part);
+}
+static DEVICE_ATTR_RO(part);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_intdisp(dev)->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static int run_if_true(struct device *dev, const char *buf, int (*action)(struct intdisp *disp))
+{
+	bool run;
+
+	return kstrtobool(buf, &run) ?: run ? action(to_intdisp(dev)) : 0;
+}
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	return run_if_true(dev, buf, intdisp_refresh) ?: count;
+}
+static DEVICE_ATTR_WO(refresh);
+
+static ssize_t self_test_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	return run_if_true(dev, buf, intdisp_self_test) ?: count;
+}
+static DEVICE_ATTR_WO(self_test);
+
+static struct attribute *intdisp_attrs[] = {
+	&dev_attr_text.attr,
+	&dev_attr_message.attr,
+	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_brightness.attr,
+	&dev_attr_actual_brightness.attr,
+	&dev_attr_max_brightness.attr,
+	&dev_attr_blink.attr,
+	&dev_attr_flash.attr,
+	&dev_attr_cursor.attr,
+	&dev_attr_cursor_mode.attr,
+	&dev_attr_lamp_test.attr,
+	&dev_attr_charmap.attr,
+	&dev_attr_dots.attr,
+	&dev_attr_num_chars.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_part.attr,
+	&dev_attr_label.attr,
+	&dev_attr_refresh.attr,
+	&dev_attr_self_test.attr,
+	NULL
+};
+
+static umode_t intdisp_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct intdisp_hw *hw = to_intdisp(kobj_to_dev(kobj))->hw;
+
+	if (attr == &dev_attr_dots.attr && hw->charset.rom_size)
+		return 0;
+	if (attr == &dev_attr_self_test.attr && !intdisp_wired(hw, INTDISP_RD))
+		return 0;
+
+	return attr->mode;
+}
+
+static const struct attribute_group intdisp_group = {
+	.attrs = intdisp_attrs,
+	.is_visible = intdisp_attr_mode,
+};
+
+const struct attribute_group *intdisp_groups[] = { &intdisp_group, NULL };

@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Paths and helpers for every lab script. The caller sets $top to the checkout.
+
+: "${top:?}"
+cache=${INTDISP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/intdisp}
+# One build folder for each checkout, so that two can share the kernels.
+work=$cache/work/$(printf %s "$top" | cksum | cut -d ' ' -f 1)
+jobs=$(nproc)
+PATH=$PATH:/usr/sbin:/sbin
+export cache work jobs PATH
+
+say() {
+	echo "lab: $*" >&2
+}
+
+die() {
+	say "$*"
+	exit 1
+}
+
+# quietly COMMAND...: show the command's output only if it fails.
+quietly() {
+	quiet_log=$(mktemp)
+	quiet_status=0
+	"$@" >"$quiet_log" 2>&1 || quiet_status=$?
+	[ "$quiet_status" = 0 ] || tail -n 60 "$quiet_log" >&2
+	rm -f "$quiet_log"
+	return "$quiet_status"
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		sudo "$@"
+	fi
+}
+
+# need PACKAGE...: install those that this machine lacks.
+need() {
+	command -v dpkg-query >/dev/null || die "the lab needs Debian 12"
+	missing=
+	for package; do
+		dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+			missing="$missing $package"
+	done
+	[ -n "$missing" ] || return 0
+	say "installing$missing"
+	# One unreachable third-party source must not stop the install.
+	quietly as_root apt-get update || true
+	# shellcheck disable=SC2086
+	quietly as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends $missing
+}
+
+# need_cross ARCH TRIPLET: a compiler and C library for that Debian architecture.
+need_cross() {
+	if [ "$(dpkg --print-architecture)" = "$1" ]; then
+		need gcc libc6-dev
+	else
+		need "gcc-$2" "libc6-dev-$1-cross"
+	fi
+}
+
+# copy_drivers DIR: what "make -C KDIR M=DIR" needs, so that no build soils the checkout
+copy_drivers() {
+	mkdir -p "$1"
+	rsync -a --exclude-from="$top/.gitignore" "$top/Kbuild" "$top/drivers" "$1"
+}
+
+# cross_make KDIR DIR [VARIABLE=VALUE...]: builds the modules in DIR for arm64.
+cross_make() {
+	cross_kdir=$1 cross_dir=$2
+	shift 2
+	make -s -j "$jobs" -C "$cross_kdir" M="$cross_dir" ARCH=arm64 \
+		CROSS_COMPILE=aarch64-linux-gnu- "$@" modules
+}
+
+# archive DIR: an initramfs of it
+archive() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+}

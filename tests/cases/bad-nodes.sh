@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# A node that cannot work gets one log line that names the property, and no write.
+
+modprobe -a intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x
+for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:address-gpios \
+	no-write:write-gpios many-ce:ce-gpios ce-count:ce-gpios twice:data-gpios \
+	cells:flash-gpios line:flash-gpios no-load:load-gpios no-clock:clock-gpios \
+	clock-hz:clock-frequency width-0:display-width-chars width-12:display-width-chars \
+	width-16:display-width-chars width-huge:display-width-chars width-text:display-width-chars \
+	height-0:display-height-chars height-2:display-height-chars \
+	height-huge:display-height-chars area:select-gpios brightness:default-brightness \
+	label:label values-big:siemens,select-values values-same:siemens,select-values \
+	values-alone:siemens,select-values pwm-slow:pwms pwm-and-bl:pwms read-wr:read-gpios \
+	read-595:read-gpios sr-none:siemens,shift-outputs sr-no-wr:siemens,shift-outputs \
+	sr-both:reset-gpios sr-twice:siemens,shift-outputs sr-name:siemens,shift-outputs \
+	sr-gap:siemens,shift-outputs sr-long:siemens,shift-outputs; do
+	name=bad-${pair%%:*}
+	wire "$name"
+	logged >/dev/null
+	lab_do plug "$name"
+	# The driver core adds a line of its own.
+	log=$(logged | grep -v 'failed with error')
+	echo "$log"
+	check "$name: one line, naming ${pair#*:}" "1 1" \
+		"$(echo "$log" | wc -l) $(echo "$log" | grep -c " ${pair#*:}: ")"
+	check "$name: no display, no write, no line kept" "0 0" \
+		"$(ls /sys/class/intdisp)$(count chip_writes) $(count requested)"
+	finish "$name"
+done

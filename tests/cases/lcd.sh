@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# /dev/lcd, through the kernel's own charlcd module
+
+# draws INPUT SHOWN: on a fresh screen
+draws() {
+	sets /dev/lcd "\f$1"
+	shows "$2" "'$1'"
+}
+
+holds "there is no /dev/lcd before a display" test ! -e /dev/lcd
+plug sce-2x1
+shows "" "charlcd's greeting is not shown"
+echo Hello >/dev/lcd
+shows Hello "echo to /dev/lcd"
+draws 'one\ntwo' 'one     two'
+draws 'far too long\n2' 'far too 2'
+draws 'abc\rX\tY\bZ' 'X Z'
+draws '\e[Lx3y1;A\e[HB' 'B          A'
+draws 'abcdef\e[Lx2;\e[LkX' 'abX'
+draws 'abcdefgh\b' 'abcdefg'
+draws 'abc\e[2Jd' 'd'
+draws 'ab\e[Ll\e[LlX\e[LrY' 'XbY'
+draws 'abc\e[LL' 'bc'
+draws 'abc\e[LR\e[LR' '  abc'
+draws 'abc\e[LL\e[H' 'abc'
+draws 'é€→1234ü\nx' 'é€→1234üx'
+draws 'caf\351 \200\ne\314\201\351\n' 'café €  eé'
+draws '\e[LG10102030405060708;a\001b' 'a<01020304050607>b'
+draws '\001\e[LG115;' '<15000000000000>'
+draws '\e[LG900;\e[LG;\002x' ' x'
+draws 'a\e[L+\e[L-\e[L*\e[LF\e[Lf\e[Ln\e[LNb' ab
+sleep 5
+shows ab "the backlight's timer leaves it lit"
+draws '\e[Lx99;a\e[Lx0y7;b\e[Lx2147483648y0;\e[Lk\b\e[Hok' ok
+
+draws 'on\e[Ld' ''
+sets /dev/lcd '\e[LD'
+shows on "ESC[LD brings it back"
+draws 'ab\e[LC' 'ab█'
+sets /dev/lcd '\e[Ll\e[LB'
+alternates 'ab|a█' "a blinking cursor cell"
+sets /dev/lcd '\e[Ld'
+sets text sysfs
+alternates sysfs "the last writer owns the text, with no cursor and lit"
+sets /dev/lcd '\e[LD\e[Lb\e[Lc'
+alternates ab "and /dev/lcd takes it back"
+
+exec 3>/dev/lcd
+printf '\033[LC\033[LI' >&3
+printf '\033[L+\033[HLCDproc!\nframe  1\n' >&3
+lab_do zero
+printf '\033[L+\033[HLCDproc!\nframe  2\n' >&3
+alternates 'LCDproc!frame  2' "LCDproc's frames, with no cursor"
+check "and only the changed cell is sent" 7 "$(count chip_writes)"
+
+finish
+holds "writing with the display unbound is harmless" sh -c 'printf "\fgone\033[Lk\n" >&3'
+plug pd-fast
+printf 'back' >&3
+shows back "the open file reaches the next display"
+exec 3>&-
+draws '\001ä' '?ä'
+plug demo-pdsp
+echo >/dev/lcd
+check "the first display keeps it" "?ä/" "$(lab see pd-fast)/$(see)"
+finish
+finish pd-fast
+
+# reload PARAMETER
+reload() {
+	for module in intdisp-pd243x intdisp-pdsp211x intdisp-sce578x intdisp; do
+		rmmod $module 2>/dev/null
+	done
+	modprobe intdisp "$1"
+}
+reload charlcd=off
+plug demo-pdsp
+holds "charlcd=off" test ! -e /dev/lcd
+finish
+reload charlcd=pd2437
+plug demo-pdsp
+plug demo-pd
+echo mine >/dev/lcd
+check "charlcd=LABEL" "/mine" "$(lab see demo-pdsp)/$(see)"
+finish
+finish demo-pdsp

@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# Regulators, suspend, resume and shutdown
+
+for name in dl-vcc pdsp-vcc sce-vcc; do
+	plug $name
+	sets text 'UP\e[5m!'
+	shows 'UP!' "comes up with its supply"
+done
+plug pd-slow
+sets text 'AB\e[5mC'
+sets brightness 50
+
+# The kernel suspends every device, waits, and resumes them. User space is frozen
+# meanwhile, so the lab notes what it sees.
+echo devices >/sys/power/pm_test
+logged >/dev/null
+holds "suspend and resume" sh -c 'echo freeze >/sys/power/state'
+asleep=$(dmesg | grep 'while suspended')
+for name in dl-vcc pdsp-vcc sce-vcc; do
+	contains "$name: was off, with no input left high" \
+		"$name: level 0, unpowered, 0 inputs back-fed" "$asleep"
+	board=$name
+	alternates 'UP|UP!' "is restored after the power cut"
+done
+contains "pd-slow: was dark" "pd-slow: level 0, powered" "$asleep"
+use pd-slow
+alternates 'AB|ABC' "is restored"
+check "with its brightness" 5000 "$(level)"
+finish
+
+check "the supply is on while bound" enabled "$(cat /sys/bus/platform/devices/*sce-vcc:supply/regulator/*/state)"
+use sce-vcc
+echo "${node##*/}" >"$node/driver/unbind"
+check "and off after" disabled "$(cat /sys/bus/platform/devices/*sce-vcc:supply/regulator/*/state)"
+for name in dl-vcc pdsp-vcc sce-vcc; do
+	finish $name
+done
+rmmod intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x
+
+# The first is /dev/lcd, where charlcd prints a farewell.
+plug pdsp-retain
+echo Retained >/dev/lcd
+echo "expect later: at restart pdsp-retain: level 10000, cell 52"
+plug dl-retain
+sets text Kept
+sets blink 1
+sets lamp_test 1
+echo "expect later: at restart dl-retain: level 10000, cell 4b"
+plug pd-pi
+sets text Gone
+echo "expect later: at restart pd-pi: level 0, cell 20"
+plug sce-spi
+sets text 'Gone, although it scrolls'
+echo "expect later: at restart sce-spi: level 0, cell 0"

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# Long rows, and flashing from within the text
+
+plug pd-fast
+sets scroll_step_ms 200
+sets text ABCDE
+check "a long row loops with three blanks" "ABCD|BCDE|CDE|DE|E|   A|  AB| ABC|ABCD|BCDE" \
+	"$(lab film "$board" 1900)"
+
+sets scroll_step_ms 1000
+sets text 123456
+sleep 1.3
+sets text '123456\n'
+sets "$dev" 123456
+shows 2345 "the same text does not restart"
+sets scroll_step_ms 0
+sleep 2
+alternates 2345 "a step of 0 holds still"
+sets text 654321
+alternates 6543 "and new text starts at its beginning"
+
+sets scroll_step_ms 1500
+sets text 'AB\e[5mC\e[25mDE'
+alternates "AB D|ABCD" "ESC[5m flashes"
+sleep 0.7
+alternates "B DE|BCDE" "and the flash moves with its character"
+sets text 'ABCD\n'
+lab_do zero
+sleep 4
+check "a row that fits does not scroll" "ABCD 0" "$(see) $(count pin_writes)"
+finish
+
+plug pd-3x1
+sets scroll_step_ms 200
+sets text 'ab\n12345\nx\ny'
+check "only the long row moves" "ab  1234x y|ab  2345x y|ab  345 x y" "$(lab film "$board" 550)"
+finish
+
+plug dl-fast
+sets text '\e[5mA\e[0mBCDE'
+sets scroll_step_ms 0
+alternates " BCD|ABCD" "ESC[5m works from the timer too"
+finish

@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# boot: TICK=54000000
+# The timing case again, at the tick of the Pi 4 and 5
+
+contains "the kernel has the faster tick" "54.00MHz" "$(dmesg | grep arch_timer)"
+# shellcheck source=tests/cases/timing.sh
+. /cases/timing.sh

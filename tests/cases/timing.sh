@@ -1,0 +1,98 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# The models' timing check can fail: each wait in turn is made to take no time,
+# and the rule that it serves has to be reported.
+
+# rules_without_wait N ATTRIBUTE VALUE
+rules_without_wait() {
+	lab_do zero
+	echo "$1" >"$LAB/skip_wait"
+	put "$2" "$3" >/dev/null
+	echo 0 >"$LAB/skip_wait"
+	cat "$LAB/rules"
+	lab_do zero
+}
+
+# text_waits BOARD WAITS RULE...: the waits of a one-cell change, of which there are WAITS.
+# "-" skips one that is like another.
+text_waits() {
+	local n=0 rule
+	plug "$1"
+	sets text 'A  A'
+	sets text 'A  B'
+	lab_do zero
+	sets text 'V  B'
+	check "$board: a character has $2 waits, and with them breaks no rule" "$2 " \
+		"$(count waits) $(cat "$LAB/rules")"
+	shift 2
+	for rule; do
+		n=$((n + 1))
+		sets refresh 1
+		sets text 'A  A'
+		sets text 'A  B'
+		contains "$board: wait $n of a frame keeps $rule" " $rule " \
+			" $(rules_without_wait $n text 'VW B') "
+	done
+}
+
+# other_waits ATTRIBUTE N:RULE...
+other_waits() {
+	local attribute="$1" pair
+	shift
+	for pair; do
+		lab_do scramble "$board"
+		[ "$attribute" = refresh ] || sets refresh 1
+		contains "$board: wait ${pair%:*} of $attribute keeps ${pair#*:}" " ${pair#*:} " \
+			" $(rules_without_wait "${pair%:*}" "$attribute" 1) "
+	done
+}
+
+# Wait 1 of a refresh ends whatever cycle an error may have left, so it has no rule here.
+text_waits dl-pi 3 TAS TW TAH
+other_waits refresh 2:TCLR 3:TCLRD 6:TDH 7:TCUS 8:TW 9:TCUH 11:TDS
+finish
+text_waits pd-pi 3 TAS TW TAH
+other_waits refresh 2:RST-pulse 6:TCLRD 8:TDS
+finish
+text_waits pdsp-pi 3 Tas Tw Tah
+other_waits refresh 2:Trc 3:Trc-note1 6:Tdh 8:Tds
+finish
+plug pdsp-no-rst
+other_waits refresh 5:Tclr
+finish
+text_waits pdsp-slow 3 Tas Tw Tah
+finish
+text_waits sce-pi 136 TLDS TSDCW TSDCLK TSDCW TSDCW TSDCW TSDCW TSDCW TSDCW TSDCW TDS TDH \
+	TDS TDH TDS TSDCW TBL
+other_waits refresh 2:TRC 19:TBL 36:TWR
+finish
+text_waits sce-spi 8 TBL TBL
+finish
+plug pd-read
+other_waits self_test 12:TR 13:contention
+finish
+
+# Controllers that post their writes, as on the Pi 5
+echo 1 >"$LAB/posted"
+for name in dl-fast pd-read pdsp-fast sce-fast pdsp-ce4 sce-spi4; do
+	plug $name
+	sets text POST
+	shows POST "with posted writes"
+	finish
+done
+echo 0 >"$LAB/posted"
+
+# Every other kind of wiring keeps its times at this tick.
+for name in dl-595 pd-595 plcd-595 pd-mixed sce-slow sce-spi-rst dl-138 pd-ce4; do
+	plug $name
+	sets text 'TI\e[5mME'
+	sets lamp_test 1
+	[ ! -e "$sys/self_test" ] || sets self_test 1
+	finish
+done
+
+plug sce-1mhz
+lab_do zero
+sets brightness 40
+holds "clock-frequency slows a byte to 11 us" test "$(count wait_ns)" -ge 11000
+finish

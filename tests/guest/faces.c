@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Reads the models' faces from the lab, and puts them into words
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "faces.h"
+#include "font5x7.h"
+
+#define FULL_BLOCK	0x2588
+
+void sleep_ms(unsigned int ms)
+{
+	usleep(1000 * ms);
+}
+
+/* Gets the modules of @board, or with NULL all of them. Returns how many. */
+unsigned int read_faces(const char *board, struct face *faces)
+{
+	static int fd;
+	unsigned int i, count = 0;
+	size_t size = 0;
+	ssize_t got;
+
+	if (!fd)
+		fd = open(LAB "faces", O_RDONLY);
+	while ((got = pread(fd, (char *)faces + size, MAX_FACES * sizeof(*faces) - size, size)) > 0)
+		size += got;
+	if (got < 0)
+		err(1, "faces");
+
+	for (i = 0; i < size / sizeof(*faces); i++) {
+		if (!board || !strcmp(faces[i].board, board))
+			faces[count++] = faces[i];
+	}
+	if (!count)
+		errx(1, "no chips on %s", board ?: "any board");
+
+	return count;
+}
+
+u64 face_cell(const struct face *face, unsigned int cell, enum phase phase)
+{
+	return face->level ? face->cell[phase == PHASE_NOW ? face->phase : phase][cell] : FACE_DARK;
+}
+
+char *put_utf8(char *out, u32 cp)
+{
+	if (cp >= 0x800) {
+		*out++ = 0xe0 | cp >> 12;
+		*out++ = 0x80 | (cp >> 6 & 0x3f);
+	} else if (cp >= 0x80) {
+		*out++ = 0xc0 | cp >> 6;
+	}
+	*out++ = cp < 0x80 ? cp : 0x80 | (cp & 0x3f);
+
+	return out;
+}
+
+/* SCE578x has no ROM, so the only way back from its dots is the driver's font. */
+static u32 font_character(u64 dots)
+{
+	u64 glyph;
+	u32 cp;
+
+	for (cp = ' '; cp < 0x2600; cp++) {
+		if (intdisp_font5x7_find(cp, &glyph) && glyph == dots)
+			return cp;
+	}
+
+	return 0;
+}
+
+/* A cell that is no known character comes out as its code or its dots, in <>. */
+void read_view(const char *board, enum phase phase, char *view)
+{
+	struct face faces[MAX_FACES], *face;
+	unsigned int i, count = read_faces(board, faces);
+	char *out = view;
+
+	for (face = faces; face < faces + count; face++) {
+		for (i = 0; i < face->cells; i++) {
+			u64 cell = face_cell(face, i, phase);
+			bool dots = face->kind == FACE_SCE578X;
+			u32 cp = cell == FACE_DARK ? ' ' : cell == FACE_ALL_LIT ? FULL_BLOCK :
+				 dots ? font_character(cell) : rom_character(face->kind, cell);
+
+			if (cp)
+				out = put_utf8(out, cp);
+			else
+				out += sprintf(out, "<%0*llx>", dots ? 14 : 2, cell);
+		}
+	}
+
+	while (out > view && out[-1] == ' ')
+		out--;
+	*out = '\0';
+}

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The guest's eyes and hands:
+ *
+ *   lab see BOARD		its text, in the lit phase of the chips' own blinking
+ *   lab views BOARD		every view in two blink cycles, sorted, joined by |
+ *   lab film BOARD MS		each view in turn, joined by |
+ *   lab level BOARD		its brightness, in hundredths of a percent
+ *   lab control BOARD		its control word
+ *   lab draw, live, picture	all boards: once, for ever above a shell, or as SVG
+ *   lab interrupt FILE		see interrupt()
+ *   lab put FILE TEXT...	a write() for each TEXT, in which \ooo, \b, \e, \f, \n,
+ *				\r and \t are escapes; - is all of standard input
+ *   lab trickle FILE TEXT	a write() for each byte
+ *
+ * The last two print the name of the first error, if any.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "faces.h"
+
+#define SAMPLE_MS	20
+#define MAX_VIEWS	64
+#define MAX_WRITE	(16 << 20)
+
+static char views[MAX_VIEWS][VIEW_SIZE];
+static char bytes[MAX_WRITE];
+
+static int compare_views(const void *a, const void *b)
+{
+	return strcmp(a, b);
+}
+
+/* A view counts once it has lasted two samples, so that a frame half sent does not. */
+static int print_views(const char *board, unsigned int ms, bool sorted)
+{
+	static char view[VIEW_SIZE], last[VIEW_SIZE] = "\n";
+	unsigned int i, count = 0;
+
+	for (i = 0; i < ms && count < MAX_VIEWS; i += SAMPLE_MS) {
+		read_view(board, PHASE_NOW, view);
+		if (!strcmp(view, last) && (!count || strcmp(view, views[count - 1])))
+			memcpy(views[count++], view, sizeof(view));
+		memcpy(last, view, sizeof(view));
+		sleep_ms(SAMPLE_MS);
+	}
+
+	if (sorted)
+		qsort(views, count, VIEW_SIZE, compare_views);
+	for (i = 0; i < count; i++) {
+		if (!i || strcmp(views[i], views[i - 1]))
+			printf("%s%s", i ? "|" : "", views[i]);
+	}
+
+	return puts("") < 0;
+}
+
+/* One figure if the modules agree, else one for each change along the board */
+static int print_figure(const char *board, bool control)
+{
+	struct face faces[MAX_FACES];
+	unsigned int i, count = read_faces(board, faces);
+
+	for (i = 0; i < count; i++) {
+		if (control && (!i || faces[i].control != faces[i - 1].control))
+			printf("%s%02x", i ? " " : "", faces[i].control);
+		if (!control && (!i || faces[i].level != faces[i - 1].level))
+			printf("%s%u", i ? " " : "", faces[i].level);
+	}
+
+	return puts("") < 0;
+}
+
+static size_t get_bytes(const char *text)
+{
+	static const char names[] = "befnrt\\", codes[] = "\b\033\f\n\r\t\\";
+	size_t len = 0;
+
+	if (!strcmp(text, "-"))
+		return fread(bytes, 1, MAX_WRITE, stdin);
+
+	for (; *text; text++) {
+		if (*text == '\\' && strspn(text + 1, "01234567") >= 3) {
+			bytes[len++] = (text[1] & 7) << 6 | (text[2] & 7) << 3 | (text[3] & 7);
+			text += 3;
+		} else if (*text == '\\' && text[1] && strchr(names, text[1])) {
+			bytes[len++] = codes[strchr(names, *++text) - names];
+		} else {
+			bytes[len++] = *text;
+		}
+	}
+
+	return len;
+}
+
+static int put(const char *path, char **texts, bool trickle)
+{
+	int fd = open(path, O_WRONLY), error = fd < 0 ? errno : 0;
+
+	for (; fd >= 0 && *texts; texts++) {
+		size_t done = 0, len = get_bytes(*texts);
+
+		do {
+			ssize_t wrote = write(fd, bytes + done, trickle && len ? 1 : len - done);
+
+			if (wrote < 0) {
+				error = error ?: errno;
+				break;
+			}
+			done += wrote;
+		} while (done < len);
+	}
+
+	if (error)
+		puts(strerrorname_np(error));
+	return !!error;
+}
+
+static void ignore_signal(int number)
+{
+}
+
+/* Whether SIGINT, a millisecond in, stops one write() of all standard input */
+static int interrupt(const char *path)
+{
+	struct sigevent event = { .sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGINT };
+	struct itimerspec soon = { .it_value.tv_nsec = 1000000 };
+	ssize_t wrote, len = get_bytes("-");
+	int fd = open(path, O_WRONLY);
+	timer_t timer;
+
+	signal(SIGINT, ignore_signal);
+	if (timer_create(CLOCK_MONOTONIC, &event, &timer) || timer_settime(timer, 0, &soon, NULL))
+		err(1, "timer");
+	wrote = write(fd, bytes, len);
+
+	return puts(wrote < 0 ? "failed" : wrote < len ? "interrupted" : "completed") < 0;
+}
+
+int main(int argc, char **argv)
+{
+	const char *verb = argc > 1 ? argv[1] : "";
+
+	if (argc == 3 && !strcmp(verb, "see")) {
+		read_view(argv[2], PHASE_LIT, views[0]);
+		return puts(views[0]) < 0;
+	}
+	if (argc == 3 && !strcmp(verb, "views"))
+		return print_views(argv[2], 1000, true);
+	if (argc == 4 && !strcmp(verb, "film"))
+		return print_views(argv[2], atoi(argv[3]), false);
+	if (argc == 3 && (!strcmp(verb, "level") || !strcmp(verb, "control")))
+		return print_figure(argv[2], !strcmp(verb, "control"));
+	if (argc >= 4 && (!strcmp(verb, "put") || !strcmp(verb, "trickle")))
+		return put(argv[2], argv + 3, !strcmp(verb, "trickle"));
+	if (argc == 3 && !strcmp(verb, "interrupt"))
+		return interrupt(argv[2]);
+	if (!strcmp(verb, "draw"))
+		return draw_once();
+	if (!strcmp(verb, "live"))
+		return draw_live();
+	if (!strcmp(verb, "picture"))
+		return draw_picture();
+
+	errx(2, "see the top of tests/guest/lab.c for the commands");
+}

@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# What scripts in the guest use to work the lab
+
+LAB=/sys/kernel/debug/lab
+
+lab_do() {
+	echo "$*" >$LAB/do
+}
+
+# count NAME: one figure of the traffic since "lab_do zero"
+count() {
+	local name value
+	while read -r name value; do
+		[ "$name" != "$1" ] || echo "$value"
+	done <$LAB/counts
+}
+
+# Loads modules by alias, as udev would, for each device under DIR that has no driver.
+load_drivers() {
+	local alias
+	for _ in bus device; do
+		find "$@" -name modalias | while read -r alias; do
+			[ -e "${alias%modalias}driver" ] || xargs -r modprobe -q <"$alias"
+		done
+	done
+	return 0
+}
+
+# use BOARD: makes $sys, $dev and $node that board's display, or fails if it has none.
+use() {
+	board=$1
+	for sys in /sys/class/intdisp/*; do
+		node=$(readlink -f "$sys/device")
+		dev=/dev/${sys##*/}
+		case $node in */boards:"$1"/*) return 0 ;; esac
+	done
+	sys=/none dev=/none/dev
+	return 1
+}
+
+# wire BOARD: puts its chips on the bench, powered up with random contents.
+wire() {
+	local line
+	while read -r line; do
+		lab_do "$line"
+	done <"/boards/$1"
+}
+
+# connect BOARD: tells the kernel of it.
+connect() {
+	lab_do plug "$1"
+	use "$1" && return
+	load_drivers "/sys/devices/platform/boards:$1"
+	use "$1" && return
+	# A probe that had to wait for another driver runs in the background.
+	sleep 0.3
+	use "$1"
+}
+
+plug() {
+	wire "$1"
+	connect "$1"
+}
+
+unplug() {
+	lab_do unplug "${1:-$board}"
+	lab_do remove "${1:-$board}"
+}
+
+# put ATTRIBUTE VALUE: one write, with printf's escapes. Prints the error's name, if any.
+put() {
+	case $1 in
+	/*) lab put "$1" "$2" ;;
+	*) lab put "$sys/$1" "$2" ;;
+	esac
+}
+
+# What the board in use shows now; every view of it in two blink cycles; its brightness
+see() { lab see "$board"; }
+views() { lab views "$board"; }
+level() { lab level "$board"; }

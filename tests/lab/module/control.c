@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The lab's files in debugfs:
+ *
+ *   do		commands, one a line: those of models/netlist.c and those in run()
+ *   overlay	write an overlay to apply it, or one byte to remove the last
+ *   faces	a struct face for each module
+ *   rules	the rules broken since "zero"
+ *   counts	the traffic since "zero"
+ *   skip_wait, fail_*, posted: see struct lab
+ */
+
+#include <linux/debugfs.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "lab.h"
+
+struct lab lab;
+static DEFINE_RAW_SPINLOCK(lock);
+
+static unsigned long seed = 1;
+module_param(seed, ulong, 0444);
+MODULE_PARM_DESC(seed, "For the models' power-up contents");
+
+unsigned long lab_lock(void)
+{
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&lock, flags);
+	lab.sim.wall_ms = ktime_get_mono_fast_ns() / NSEC_PER_MSEC;
+
+	return flags;
+}
+
+void lab_unlock(unsigned long flags)
+{
+	raw_spin_unlock_irqrestore(&lock, flags);
+}
+
+/* Every controller call that can fail asks here first, with the lock held. */
+int lab_fault(void)
+{
+	if (!lab.fail_count)
+		return 0;
+
+	if (lab.fail_after) {
+		lab.fail_after--;
+		return 0;
+	}
+
+	lab.fail_count--;
+	return -(int)lab.fail_errno;
+}
+
+void lab_count_write(const struct net *net, bool level, unsigned long flags)
+{
+	lab.counts.pin_writes++;
+	lab.counts.idle_writes += net->host.on && net->host.level == level;
+	lab.counts.masked_writes += !!irqs_disabled_flags(flags);
+}
+
+struct net *lab_net(const char *stem, unsigned int number)
+{
+	unsigned long flags = lab_lock();
+	struct net *net = sim_numbered_net(&lab.sim, stem, number);
+
+	lab_unlock(flags);
+	return net;
+}
+
+static int run(char *line)
+{
+	unsigned long flags;
+	bool understood = true;
+
+	if (str_has_prefix(line, "plug "))
+		return lab_plug(line + strlen("plug "));
+	if (str_has_prefix(line, "unplug "))
+		return lab_unplug(line + strlen("unplug "));
+	if (str_has_prefix(line, "observe "))
+		return lab_observe(line[strlen("observe ")] == '1');
+
+	flags = lab_lock();
+	if (!strcmp(line, "zero")) {
+		lab.counts = (struct lab_counts) { .requested = lab.counts.requested };
+		lab.sim.writes = 0;
+		lab.sim.moves_while_enabled = 0;
+		lab.sim.num_broken = 0;
+	} else {
+		understood = sim_command(&lab.sim, line);
+	}
+	lab_unlock(flags);
+
+	return understood ? 0 : -EINVAL;
+}
+
+static ssize_t do_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	char *text = memdup_user_nul(buf, count), *rest = text, *line;
+	int ret = 0;
+
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+
+	while (!ret && (line = strsep(&rest, "\n")))
+		ret = *line ? run(line) : 0;
+	kfree(text);
+
+	return ret ?: count;
+}
+
+static const struct file_operations do_fops = { .owner = THIS_MODULE, .write = do_write };
+
+static ssize_t overlay_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	void *blob = memdup_user(buf, count);
+	int ret;
+
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+
+	ret = lab_overlay(blob, count);
+	kfree(blob);
+
+	return ret ?: count;
+}
+
+static const struct file_operations overlay_fops = { .owner = THIS_MODULE, .write = overlay_write };
+
+static int faces_show(struct seq_file *file, void *unused)
+{
+	unsigned long flags = lab_lock();
+	struct face face;
+	unsigned int i;
+
+	lab_land_writes();
+	for (i = 0; i < lab.sim.num_parts; i++) {
+		if (sim_look(&lab.sim, &lab.sim.parts[i], &face))
+			seq_write(file, &face, sizeof(face));
+	}
+	lab_unlock(flags);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(faces);
+
+static int rules_show(struct seq_file *file, void *unused)
+{
+	unsigned long flags = lab_lock();
+	unsigned int i;
+
+	lab_land_writes();
+	for (i = 0; i < lab.sim.num_broken; i++)
+		seq_printf(file, "%s%s", i ? " " : "", lab.sim.broken[i]);
+	lab_unlock(flags);
+
+	seq_putc(file, '\n');
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(rules);
+
+static int counts_show(struct seq_file *file, void *unused)
+{
+	unsigned long flags = lab_lock();
+	const struct lab_counts *counts = &lab.counts;
+
+	seq_printf(file, "pin_writes %llu\nidle_writes %llu\nmasked_writes %llu\n",
+		   counts->pin_writes, counts->idle_writes, counts->masked_writes);
+	seq_printf(file, "transactions %llu\nmessages %llu\nwaits %llu\nwait_ns %llu\n",
+		   counts->transactions, counts->messages, counts->waits, counts->wait_ps / 1000);
+	seq_printf(file, "requested %llu\nchip_writes %llu\nmoves_while_enabled %llu\n",
+		   counts->requested, lab.sim.writes, lab.sim.moves_while_enabled);
+	seq_printf(file, "strobes_active %u\n", sim_active_strobes(&lab.sim));
+	lab_unlock(flags);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counts);
+
+/* There is no exit: the module lasts as long as the guest. */
+static int __init lab_init(void)
+{
+	static bool gpio_writes_can_fail = IS_ENABLED(LAB_HAVE_FALLIBLE_GPIO_SET);
+	struct dentry *dir = debugfs_create_dir("lab", NULL);
+
+	sim_init(&lab.sim, seed);
+	lab.fail_errno = EIO;
+
+	debugfs_create_file("do", 0200, dir, NULL, &do_fops);
+	debugfs_create_file("overlay", 0200, dir, NULL, &overlay_fops);
+	debugfs_create_file("faces", 0400, dir, NULL, &faces_fops);
+	debugfs_create_file("rules", 0400, dir, NULL, &rules_fops);
+	debugfs_create_file("counts", 0400, dir, NULL, &counts_fops);
+	debugfs_create_u64("skip_wait", 0600, dir, &lab.skip_wait);
+	debugfs_create_u64("fail_after", 0600, dir, &lab.fail_after);
+	debugfs_create_u64("fail_count", 0600, dir, &lab.fail_count);
+	debugfs_create_u64("fail_errno", 0600, dir, &lab.fail_errno);
+	debugfs_create_u64("posted", 0600, dir, &lab.posted);
+	debugfs_create_bool("gpio_writes_can_fail", 0400, dir, &gpio_writes_can_fail);
+
+	return lab_observe(true) ?: lab_witness_init() ?:
+	       platform_driver_register(&lab_gpio_driver) ?:
+	       platform_driver_register(&lab_i2c_driver) ?:
+	       platform_driver_register(&lab_pwm_driver) ?:
+	       platform_driver_register(&lab_spi_driver);
+}
+module_init(lab_init);
+
+MODULE_DESCRIPTION("Chip models and test controllers for the intdisp lab");
+MODULE_LICENSE("GPL");

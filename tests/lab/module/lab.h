@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The lab's module: it holds the models, feeds them every edge and wait in the
+ * guest, and provides the controllers that QEMU's Raspberry Pi lacks.
+ */
+#ifndef LAB_H
+#define LAB_H
+
+#include <linux/platform_device.h>
+#include <linux/spinlock.h>
+
+#include "models/sim.h"
+
+/**
+ * struct lab_counts - traffic since the last "zero" command
+ * @pin_writes: GPIO lines set
+ * @idle_writes: those that already had the level
+ * @masked_writes: those set with interrupts off
+ * @transactions: calls to a sleeping GPIO controller or the PWM, and I2C and SPI transfers
+ * @messages: SPI messages
+ * @waits: calls of __delay()
+ * @wait_ps: their length as asked for
+ * @requested: lines of the lab's controllers that are claimed; never zeroed
+ */
+struct lab_counts {
+	u64 pin_writes;
+	u64 idle_writes;
+	u64 masked_writes;
+	u64 transactions;
+	u64 messages;
+	u64 waits;
+	u64 wait_ps;
+	u64 requested;
+};
+
+/**
+ * struct lab - all state, guarded by lab_lock()
+ * @sim: the models
+ * @counts: the traffic
+ * @skip_wait: the wait with this number in @counts takes no time
+ * @fail_after: controller calls left before one fails
+ * @fail_count: how many then fail in a row
+ * @fail_errno: with what
+ * @posted: writes to the fast controller land only when it is read
+ */
+struct lab {
+	struct sim sim;
+	struct lab_counts counts;
+	u64 skip_wait;
+	u64 fail_after;
+	u64 fail_count;
+	u64 fail_errno;
+	u64 posted;
+};
+
+extern struct lab lab;
+
+unsigned long lab_lock(void);
+void lab_unlock(unsigned long flags);
+int lab_fault(void);
+void lab_count_write(const struct net *net, bool level, unsigned long flags);
+struct net *lab_net(const char *stem, unsigned int number);
+void lab_land_writes(void);
+
+int lab_observe(bool on);
+int lab_witness_init(void);
+int lab_plug(const char *board);
+int lab_unplug(const char *board);
+int lab_overlay(const void *blob, size_t size);
+
+extern struct platform_driver lab_gpio_driver, lab_i2c_driver, lab_pwm_driver, lab_spi_driver;
+
+#endif

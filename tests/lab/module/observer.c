@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Watches the Pi's own GPIOs (the nets pi0, pi1...) and every busy wait,
+ * through tracepoints and a kprobe, so that the drivers run unchanged
+ */
+
+#include <linux/gpio/consumer.h>
+#include <linux/kprobes.h>
+#include <linux/of.h>
+#include <linux/tracepoint.h>
+
+#include "lab.h"
+
+#define PI_LINES	54
+
+static struct net *pi_nets[PI_LINES];
+static unsigned int pi_base;
+static u64 ps_per_tick;
+
+static void on_value(void *data, unsigned int gpio, int get, int level)
+{
+	unsigned long flags;
+	struct net *net;
+
+	if (get || gpio - pi_base >= PI_LINES)
+		return;
+
+	net = pi_nets[gpio - pi_base];
+	flags = lab_lock();
+	lab_count_write(net, level, flags);
+	sim_drive(&lab.sim, net, &net->host, net->host.on, level);
+	sim_settle(&lab.sim);
+	lab_unlock(flags);
+}
+
+static void on_direction(void *data, unsigned int gpio, int input, int error)
+{
+	unsigned long flags;
+	struct net *net;
+
+	if (error || gpio - pi_base >= PI_LINES)
+		return;
+
+	net = pi_nets[gpio - pi_base];
+	flags = lab_lock();
+	sim_drive(&lab.sim, net, &net->host, !input, net->host.level);
+	sim_settle(&lab.sim);
+	lab_unlock(flags);
+}
+
+/* A wait of n ticks may start at the very end of the first, so it counts as n - 1. */
+static int on_delay(struct kprobe *probe, struct pt_regs *regs)
+{
+	u64 ticks = regs_get_kernel_argument(regs, 0);
+	unsigned long flags = lab_lock();
+
+	lab.counts.wait_ps += ticks * ps_per_tick;
+	if (++lab.counts.waits != lab.skip_wait && ticks)
+		sim_wait(&lab.sim, (ticks - 1) * ps_per_tick);
+	lab_unlock(flags);
+
+	return 0;
+}
+
+static void switch_tracepoint(struct tracepoint *point, void *on)
+{
+	void *handler = !strcmp(point->name, "gpio_value") ? (void *)on_value :
+			!strcmp(point->name, "gpio_direction") ? (void *)on_direction : NULL;
+
+	if (handler && *(bool *)on)
+		WARN_ON(tracepoint_probe_register(point, handler, NULL));
+	else if (handler)
+		tracepoint_probe_unregister(point, handler, NULL);
+}
+
+static int find_pi_lines(void)
+{
+	struct device_node *node = of_find_node_by_path("/boards");
+	struct gpio_desc *first;
+	unsigned int i;
+
+	first = fwnode_gpiod_get_index(of_fwnode_handle(node), "first", 0, GPIOD_ASIS, "lab");
+	of_node_put(node);
+	if (IS_ERR(first))
+		return PTR_ERR(first);
+
+	pi_base = desc_to_gpio(first);
+	gpiod_put(first);
+	for (i = 0; i < PI_LINES; i++)
+		pi_nets[i] = lab_net("pi", i);
+
+	return 0;
+}
+
+static int find_tick(void)
+{
+	struct device_node *node = of_find_node_by_path("/timer");
+	u32 hz;
+	int ret = of_property_read_u32(node, "clock-frequency", &hz);
+
+	of_node_put(node);
+	if (!ret)
+		ps_per_tick = NS(NSEC_PER_SEC) / hz;
+
+	return ret;
+}
+
+/* Off is for counting instructions, to which the lab must add none. */
+int lab_observe(bool on)
+{
+	static struct kprobe delay_probe;
+	int ret = pi_nets[0] ? 0 : find_tick() ?: find_pi_lines();
+
+	if (ret || on == !!delay_probe.pre_handler)
+		return ret;
+
+	for_each_kernel_tracepoint(switch_tracepoint, &on);
+	if (on) {
+		delay_probe.symbol_name = "__delay";
+		delay_probe.pre_handler = on_delay;
+		return register_kprobe(&delay_probe);
+	}
+
+	unregister_kprobe(&delay_probe);
+	memset(&delay_probe, 0, sizeof(delay_probe));
+	return 0;
+}

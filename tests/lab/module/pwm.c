@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A PWM on the net pwm0. Disabled, it rests high, which is the awkward level.
+ */
+
+#include <linux/of.h>
+#include <linux/pwm.h>
+
+#include "lab.h"
+
+/* The DL2416T's sheet asks for 2.5 kHz or more. */
+#define LONGEST_PERIOD_NS	400000
+
+static int lab_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
+{
+	struct net *net = lab_net("pwm", 0);
+	unsigned long flags = lab_lock();
+	int ret = lab_fault();
+
+	lab.counts.transactions++;
+	if (!ret) {
+		net->pwm_period_ns = state->enabled ? state->period : 0;
+		net->pwm_high_ns = state->polarity == PWM_POLARITY_NORMAL ?
+				   state->duty_cycle : state->period - state->duty_cycle;
+		if (net->pwm_period_ns > LONGEST_PERIOD_NS)
+			sim_break(&lab.sim, "2.5kHz");
+	}
+	lab_unlock(flags);
+
+	return ret;
+}
+
+static const struct pwm_ops lab_pwm_ops = { .apply = lab_apply };
+
+#ifndef LAB_HAVE_PWMCHIP_ALLOC
+static struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int count, size_t extra)
+{
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+
+	chip->dev = dev;
+	chip->npwm = count;
+	return chip;
+}
+#endif
+
+static int lab_pwm_probe(struct platform_device *pdev)
+{
+	struct pwm_chip *chip = devm_pwmchip_alloc(&pdev->dev, 1, 0);
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+
+	chip->ops = &lab_pwm_ops;
+	return devm_pwmchip_add(&pdev->dev, chip);
+}
+
+static const struct of_device_id lab_pwm_ids[] = { { .compatible = "lab,pwm" }, { } };
+
+struct platform_driver lab_pwm_driver = {
+	.driver = { .name = "lab-pwm", .of_match_table = lab_pwm_ids },
+	.probe = lab_pwm_probe,
+};

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * An SPI controller whose bits take their true time on the models' clock. Like
+ * the Pi's, it sends only the most significant bit first. "lab,nets" names its
+ * MOSI, its clock and its two chip selects.
+ */
+
+#include <linux/of.h>
+#include <linux/spi/spi.h>
+
+#include "lab.h"
+
+enum { MOSI, SCLK, CS0, CS1, NUM_NETS };
+
+static void drive(struct spi_controller *controller, unsigned int which, bool level)
+{
+	struct net **nets = spi_controller_get_devdata(controller);
+
+	sim_drive(&lab.sim, nets[which], &nets[which]->host, true, level);
+	sim_settle(&lab.sim);
+}
+
+static void lab_set_cs(struct spi_device *spi, bool level)
+{
+	unsigned long flags;
+	u32 number = 0;
+
+	of_property_read_u32(spi->dev.of_node, "reg", &number);
+	flags = lab_lock();
+	drive(spi->controller, SCLK, false);
+	drive(spi->controller, CS0 + number, level);
+	lab_unlock(flags);
+}
+
+static int lab_prepare(struct spi_controller *controller, struct spi_message *message)
+{
+	unsigned long flags = lab_lock();
+
+	lab.counts.messages++;
+	lab_unlock(flags);
+
+	return 0;
+}
+
+/* A transfer that fails stops after three bits. */
+static int lab_transfer(struct spi_controller *controller, struct spi_device *spi,
+			struct spi_transfer *transfer)
+{
+	u64 half_period = NS(NSEC_PER_SEC) / transfer->speed_hz / 2;
+	unsigned long flags = lab_lock();
+	const u8 *bytes = transfer->tx_buf;
+	int ret = lab_fault();
+	unsigned int bit;
+
+	lab.counts.transactions++;
+	for (bit = 0; bytes && bit < (ret ? 3 : 8 * transfer->len); bit++) {
+		drive(controller, MOSI, bytes[bit / 8] & 0x80 >> bit % 8);
+		sim_wait(&lab.sim, half_period);
+		drive(controller, SCLK, true);
+		sim_wait(&lab.sim, half_period);
+		drive(controller, SCLK, false);
+	}
+	lab_unlock(flags);
+
+	return ret;
+}
+
+static int lab_spi_probe(struct platform_device *pdev)
+{
+	struct spi_controller *controller;
+	const char *names[NUM_NETS];
+	unsigned long flags;
+	struct net **nets;
+	unsigned int i;
+
+	if (of_property_read_string_array(pdev->dev.of_node, "lab,nets", names, NUM_NETS) < 0)
+		return -EINVAL;
+
+	controller = __devm_spi_alloc_controller(&pdev->dev, NUM_NETS * sizeof(*nets), false);
+	if (!controller)
+		return -ENOMEM;
+
+	nets = spi_controller_get_devdata(controller);
+	flags = lab_lock();
+	for (i = 0; i < NUM_NETS; i++)
+		nets[i] = sim_net(&lab.sim, names[i]);
+	lab_unlock(flags);
+
+	controller->dev.of_node = pdev->dev.of_node;
+	controller->bus_num = -1;
+	controller->num_chipselect = 2;
+	controller->max_speed_hz = 125000000;
+	controller->set_cs = lab_set_cs;
+	controller->prepare_message = lab_prepare;
+	controller->transfer_one = lab_transfer;
+
+	return devm_spi_register_controller(&pdev->dev, controller);
+}
+
+static const struct of_device_id lab_spi_ids[] = { { .compatible = "lab,spi" }, { } };
+
+struct platform_driver lab_spi_driver = {
+	.driver = { .name = "lab-spi", .of_match_table = lab_spi_ids },
+	.probe = lab_spi_probe,
+};

@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The commands that build a board and damage it:
+ *
+ *   part BOARD TYPE PIN=NET... [rc-reset]	add a chip; unnamed pins are tied off
+ *   remove BOARD				take its chips away
+ *   scramble BOARD				as after a power cut
+ *   stuck NET LEVEL				a wire held at 0 or 1
+ *   short NET NET LEVEL			two wires joined; LEVEL wins
+ *   mend					undo all such faults
+ */
+
+#include "sim.h"
+
+static const struct part_type * const types[] = {
+	&dl2416_type, &pd243x_type, &pdsp211x_type, &plcd558x_type, &sce578x_type,
+	&hc595_type, &hc138_type,
+};
+
+static char *next_word(char **line)
+{
+	while (*line && **line == ' ')
+		++*line;
+
+	return *line && **line ? strsep(line, " ") : "";
+}
+
+static bool connect(struct sim *sim, struct part *part, char *assignment)
+{
+	const char *name = strsep(&assignment, "=");
+	struct net *net = assignment ? sim_net(sim, assignment) : NULL;
+	unsigned int i;
+
+	for (i = 0; net && i < PART_PINS; i++) {
+		if (!part->type->pin_names[i] || strcmp(part->type->pin_names[i], name))
+			continue;
+		if (part->pins[i].net)
+			return false;
+
+		part->pins[i] = (struct pin) { part, net, net->pins };
+		net->pins = &part->pins[i];
+		sim_resolve(net);
+		return true;
+	}
+
+	return false;
+}
+
+static void remove_part(struct sim *sim, struct part *part)
+{
+	struct pin *pin, **link;
+
+	for (pin = part->pins; pin < part->pins + PART_PINS; pin++) {
+		for (link = pin->net ? &pin->net->pins : NULL; link; link = &(*link)->next) {
+			if (*link == pin) {
+				*link = pin->next;
+				break;
+			}
+		}
+	}
+
+	part->type = NULL;
+	while (sim->num_parts && !sim->parts[sim->num_parts - 1].type)
+		sim->num_parts--;
+}
+
+static bool add_part(struct sim *sim, char *line)
+{
+	const char *board = next_word(&line), *type = next_word(&line);
+	struct part *part = &sim->parts[sim->num_parts];
+	unsigned int i;
+	char *word;
+
+	if (sim->num_parts == SIM_PARTS || strlen(board) >= sizeof(part->board))
+		return false;
+
+	memset(part, 0, sizeof(*part));
+	memcpy(part->board, board, strlen(board));
+	for (i = 0; i < ARRAY_SIZE(types); i++) {
+		if (!strcmp(types[i]->name, type))
+			part->type = types[i];
+	}
+	if (!part->type)
+		return false;
+
+	sim->num_parts++;
+	part->levels = PIN_VCC | part->type->tied_high;
+	while (*(word = next_word(&line))) {
+		if (!strcmp(word, "rc-reset")) {
+			part->reset_at_power_up = true;
+		} else if (!connect(sim, part, word)) {
+			remove_part(sim, part);
+			return false;
+		}
+	}
+
+	sim_power_up(sim, part);
+	return true;
+}
+
+static bool for_board(struct sim *sim, const char *board,
+		      void (*action)(struct sim *sim, struct part *part))
+{
+	bool found = false;
+	unsigned int i;
+
+	for (i = 0; i < sim->num_parts; i++) {
+		if (sim->parts[i].type && !strcmp(sim->parts[i].board, board)) {
+			action(sim, &sim->parts[i]);
+			found = true;
+		}
+	}
+
+	return found;
+}
+
+static void scramble(struct sim *sim, struct part *part)
+{
+	if (part->type->look)
+		sim_power_up(sim, part);
+}
+
+static bool add_fault(struct sim *sim, char *line, bool is_short)
+{
+	struct net *net = sim_net(sim, next_word(&line));
+	struct net *other = is_short ? sim_net(sim, next_word(&line)) : net;
+	bool level = *next_word(&line) == '1';
+
+	if (!net || !other)
+		return false;
+
+	if (is_short) {
+		net->shorted = other;
+		other->shorted = net;
+		net->short_winner = level;
+		other->short_winner = level;
+	} else {
+		net->stuck = (struct driver) { true, level };
+	}
+	sim_resolve(net);
+
+	return true;
+}
+
+static bool mend(struct sim *sim)
+{
+	struct net *net;
+
+	for (net = sim->nets; net < sim->nets + sim->num_nets; net++) {
+		net->stuck.on = false;
+		net->shorted = NULL;
+		sim_resolve(net);
+	}
+
+	return true;
+}
+
+/* Runs one command, cutting up @line. Returns whether it made sense. */
+bool sim_command(struct sim *sim, char *line)
+{
+	const char *verb = next_word(&line);
+	bool done = false;
+
+	if (!strcmp(verb, "part"))
+		done = add_part(sim, line);
+	else if (!strcmp(verb, "remove"))
+		done = for_board(sim, next_word(&line), remove_part);
+	else if (!strcmp(verb, "scramble"))
+		done = for_board(sim, next_word(&line), scramble);
+	else if (!strcmp(verb, "stuck") || !strcmp(verb, "short"))
+		done = add_fault(sim, line, !strcmp(verb, "short"));
+	else if (!strcmp(verb, "mend"))
+		done = mend(sim);
+
+	sim_settle(sim);
+	return done;
+}

@@ -1,0 +1,162 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Parts joined by nets, on a clock that moves only when somebody waits.
+ * Freestanding: the same code runs in the guest's kernel and on the host.
+ */
+#ifndef MODEL_SIM_H
+#define MODEL_SIM_H
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "face.h"
+
+/* The clock counts picoseconds. */
+#define NS(n)		((n) * 1000ULL)
+
+#define SIM_NETS	768
+#define SIM_PARTS	80
+#define SIM_RULES	16
+#define PART_PINS	24
+#define PART_OUTPUTS	128
+
+struct sim;
+struct part;
+
+struct pin {
+	struct part *part;
+	struct net *net;
+	struct pin *next;
+};
+
+struct driver {
+	bool on;
+	bool level;
+};
+
+/**
+ * struct net - a wire. Left alone, it floats high.
+ * @name: as in the netlist
+ * @host: the computer's end
+ * @chip: the output of a part
+ * @stuck: a fault that overrides both
+ * @shorted: a fault that joins it to another net
+ * @short_winner: the level that wins when the two differ
+ * @level: what results
+ * @pwm_period_ns: if not 0, the net carries a PWM instead of a level
+ * @pwm_high_ns: the high time of that
+ * @pins: the inputs on it
+ */
+struct net {
+	char name[12];
+	struct driver host;
+	struct driver chip;
+	struct driver stuck;
+	struct net *shorted;
+	bool short_winner;
+	bool level;
+	u32 pwm_period_ns;
+	u32 pwm_high_ns;
+	struct pin *pins;
+};
+
+/**
+ * struct part_type - a kind of chip
+ * @name: as in the netlist
+ * @pin_names: in the order of their bits. The first is VCC.
+ * @tied_high: the pins that are high unless the netlist wires them
+ * @strobes: the pins that are low only during a cycle or a reset
+ * @power_up: sets the state in which the chip comes up
+ * @update: called when pins have changed from @before, and after a wait if part->timed
+ * @look: fills in a face; NULL for glue logic
+ */
+struct part_type {
+	const char *name;
+	const char *pin_names[PART_PINS];
+	u32 tied_high;
+	u32 strobes;
+	void (*power_up)(struct sim *sim, struct part *part);
+	void (*update)(struct sim *sim, struct part *part, u32 before);
+	void (*look)(const struct part *part, struct face *face);
+};
+
+#define PIN_VCC		BIT(0)
+
+/**
+ * struct part - one chip
+ * @type: NULL for an empty slot
+ * @board: the board that it is on
+ * @pins: its inputs
+ * @levels: their levels
+ * @floating: those that nothing drives
+ * @seen: the levels at the last update
+ * @timed: it must be updated when time passes
+ * @reset_at_power_up: an RC network holds it in reset while the supply rises
+ * @counter_start_ms: the wall time at which its blink counter was last at zero
+ * @state: the type's own
+ */
+struct part {
+	const struct part_type *type;
+	char board[FACE_NAME_SIZE];
+	struct pin pins[PART_PINS];
+	u32 levels;
+	u32 floating;
+	u32 seen;
+	bool timed;
+	bool reset_at_power_up;
+	u64 counter_start_ms;
+	u64 state[PART_OUTPUTS + 8];
+};
+
+/**
+ * struct sim - everything
+ * @now: the models' clock
+ * @wall_ms: real time, which only drives the blink counters
+ * @seed: for power-up contents
+ * @writes: cycles and bytes that chips have taken
+ * @moves_while_enabled: address changes with CE active, which an HDSP-211x cannot bear
+ * @broken: the symbols of the rules broken, each once
+ * @num_broken: how many
+ * @nets: in the order of first use
+ * @num_nets: how many
+ * @parts: in the order of the netlist
+ * @num_parts: slots in use, counting any gaps
+ */
+struct sim {
+	u64 now;
+	u64 wall_ms;
+	u64 seed;
+	u64 writes;
+	u64 moves_while_enabled;
+	const char *broken[SIM_RULES];
+	unsigned int num_broken;
+	struct net nets[SIM_NETS];
+	unsigned int num_nets;
+	struct part parts[SIM_PARTS];
+	unsigned int num_parts;
+};
+
+extern const struct part_type dl2416_type, pd243x_type, pdsp211x_type, plcd558x_type;
+extern const struct part_type sce578x_type, hc595_type, hc138_type;
+
+/* sim.c */
+void sim_init(struct sim *sim, u64 seed);
+struct net *sim_net(struct sim *sim, const char *name);
+struct net *sim_numbered_net(struct sim *sim, const char *stem, unsigned int number);
+void sim_drive(struct sim *sim, struct net *net, struct driver *end, bool on, bool level);
+void sim_resolve(struct net *net);
+void sim_settle(struct sim *sim);
+void sim_wait(struct sim *sim, u64 ps);
+void sim_power_up(struct sim *sim, struct part *part);
+bool sim_look(const struct sim *sim, const struct part *part, struct face *face);
+unsigned int sim_back_fed(const struct part *part);
+unsigned int sim_active_strobes(const struct sim *sim);
+u8 sim_random(struct sim *sim);
+void sim_break(struct sim *sim, const char *symbol);
+void sim_require(struct sim *sim, u64 since, unsigned int ns, const char *symbol);
+
+/* netlist.c */
+bool sim_command(struct sim *sim, char *line);
+
+#endif
