@@ -5,7 +5,7 @@
 modprobe -a intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x
 for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:address-gpios \
 	no-write:write-gpios many-ce:ce-gpios ce-count:ce-gpios twice:data-gpios \
-	cells:flash-gpios line:flash-gpios no-load:load-gpios no-clock:clock-gpios \
+	cells:flash-gpios no-load:load-gpios no-clock:clock-gpios \
 	clock-hz:clock-frequency width-0:display-width-chars width-12:display-width-chars \
 	width-16:display-width-chars width-huge:display-width-chars width-text:display-width-chars \
 	height-0:display-height-chars height-2:display-height-chars \
@@ -28,3 +28,9 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 		"$(ls /sys/class/intdisp)$(count chip_writes) $(count requested)"
 	finish "$name"
 done
+
+# The kernel takes a line that no controller has for one whose controller is yet to come.
+plug bad-line
+contains "bad-line: the wait names flash-gpios" "flash-gpios: entry 0 needs" \
+	"$(cat /sys/kernel/debug/devices_deferred)"
+finish

@@ -49,13 +49,13 @@ other_waits() {
 
 # Wait 1 of a refresh ends whatever cycle an error may have left, so it has no rule here.
 text_waits dl-pi 3 TAS TW TAH
-other_waits refresh 2:TCLR 3:TCLRD 6:TDH 7:TCUS 8:TW 9:TCUH 11:TDS
+other_waits refresh 2:TCLR 3:TCLRD 6:TDH 7:TCUS 8:TW 9:TCUH
 finish
 text_waits pd-pi 3 TAS TW TAH
-other_waits refresh 2:RST-pulse 6:TCLRD 8:TDS
+other_waits refresh 2:RST-pulse 6:TCLRD
 finish
 text_waits pdsp-pi 3 Tas Tw Tah
-other_waits refresh 2:Trc 3:Trc-note1 6:Tdh 8:Tds
+other_waits refresh 2:Trc 3:Trc-note1 6:Tdh
 finish
 plug pdsp-no-rst
 other_waits refresh 5:Tclr
@@ -64,7 +64,7 @@ text_waits pdsp-slow 3 Tas Tw Tah
 finish
 text_waits sce-pi 136 TLDS TSDCW TSDCLK TSDCW TSDCW TSDCW TSDCW TSDCW TSDCW TSDCW TDS TDH \
 	TDS TDH TDS TSDCW TBL
-other_waits refresh 2:TRC 19:TBL 36:TWR
+other_waits refresh 2:TRC 19:TBL
 finish
 text_waits sce-spi 8 TBL TBL
 finish

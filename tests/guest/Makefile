@@ -6,9 +6,13 @@ CFLAGS := -O2 -Wall -Werror -D_GNU_SOURCE -static -s -I../host/include -I$(DRIVE
 HEADERS := $(wildcard *.h ../models/face.h $(DRIVER)/*.h)
 FACES := faces.c roms.c $(DRIVER)/font5x7.c
 
-all: $(O)/lab
+all: $(addprefix $(O)/,lab oracle churn fail-nth bench)
 
 $(O)/lab: lab.c terminal.c picture.c $(FACES)
+$(O)/oracle: oracle.c $(FACES)
+$(O)/churn: churn.c $(FACES)
+$(O)/fail-nth: fail-nth.c
+$(O)/bench: bench.c gpio-user.c $(FACES)
 
 $(O)/%: $(HEADERS)
 	$(CC) $(CFLAGS) -o $@ $(filter %.c,$^)

@@ -10,8 +10,6 @@
 #include "faces.h"
 #include "font5x7.h"
 
-#define FULL_BLOCK	0x2588
-
 void sleep_ms(unsigned int ms)
 {
 	usleep(1000 * ms);
@@ -74,19 +72,27 @@ static u32 font_character(u64 dots)
 	return 0;
 }
 
-/* A cell that is no known character comes out as its code or its dots, in <>. */
-void read_view(const char *board, enum phase phase, char *view)
+/* Returns 0 for a cell that is no known character. */
+u32 cell_character(const struct face *face, u64 cell)
 {
-	struct face faces[MAX_FACES], *face;
-	unsigned int i, count = read_faces(board, faces);
+	if (cell == FACE_DARK || cell == FACE_ALL_LIT)
+		return cell == FACE_DARK ? ' ' : FULL_BLOCK;
+
+	return face->kind == FACE_SCE578X ? font_character(cell) : rom_character(face->kind, cell);
+}
+
+/* A cell that is no known character comes out as its code or its dots, in <>. */
+void describe(const struct face *faces, unsigned int count, enum phase phase, char *view)
+{
+	const struct face *face;
 	char *out = view;
+	unsigned int i;
 
 	for (face = faces; face < faces + count; face++) {
 		for (i = 0; i < face->cells; i++) {
 			u64 cell = face_cell(face, i, phase);
 			bool dots = face->kind == FACE_SCE578X;
-			u32 cp = cell == FACE_DARK ? ' ' : cell == FACE_ALL_LIT ? FULL_BLOCK :
-				 dots ? font_character(cell) : rom_character(face->kind, cell);
+			u32 cp = cell_character(face, cell);
 
 			if (cp)
 				out = put_utf8(out, cp);
@@ -98,4 +104,11 @@ void read_view(const char *board, enum phase phase, char *view)
 	while (out > view && out[-1] == ' ')
 		out--;
 	*out = '\0';
+}
+
+void read_view(const char *board, enum phase phase, char *view)
+{
+	struct face faces[MAX_FACES];
+
+	describe(faces, read_faces(board, faces), phase, view);
 }

@@ -9,12 +9,15 @@
 #define LAB		"/sys/kernel/debug/lab/"
 #define MAX_FACES	80
 #define VIEW_SIZE	8192
+#define FULL_BLOCK	0x2588
 
 enum phase { PHASE_LIT, PHASE_DARK, PHASE_NOW };
 
 /* faces.c */
 unsigned int read_faces(const char *board, struct face *faces);
 u64 face_cell(const struct face *face, unsigned int cell, enum phase phase);
+u32 cell_character(const struct face *face, u64 cell);
+void describe(const struct face *faces, unsigned int count, enum phase phase, char *view);
 void read_view(const char *board, enum phase phase, char *view);
 char *put_utf8(char *out, u32 cp);
 void sleep_ms(unsigned int ms);

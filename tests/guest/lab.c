@@ -3,6 +3,7 @@
  * The guest's eyes and hands:
  *
  *   lab see BOARD		its text, in the lit phase of the chips' own blinking
+ *   lab type BOARD		its first module, as intdisp-check asks to have it typed
  *   lab views BOARD		every view in two blink cycles, sorted, joined by |
  *   lab film BOARD MS		each view in turn, joined by |
  *   lab level BOARD		its brightness, in hundredths of a percent
@@ -72,6 +73,21 @@ static int print_figure(const char *board, bool control)
 			printf("%s%02x", i ? " " : "", faces[i].control);
 		if (!control && (!i || faces[i].level != faces[i - 1].level))
 			printf("%s%u", i ? " " : "", faces[i].level);
+	}
+
+	return puts("") < 0;
+}
+
+static int print_as_typed(const char *board)
+{
+	struct face faces[MAX_FACES];
+	unsigned int i;
+
+	read_faces(board, faces);
+	for (i = 0; i < faces[0].cells; i++) {
+		u32 cp = cell_character(&faces[0], face_cell(&faces[0], i, PHASE_LIT));
+
+		putchar(cp == ' ' ? '_' : cp == FULL_BLOCK ? '#' : cp && cp < 0x7f ? cp : '?');
 	}
 
 	return puts("") < 0;
@@ -151,6 +167,8 @@ int main(int argc, char **argv)
 		read_view(argv[2], PHASE_LIT, views[0]);
 		return puts(views[0]) < 0;
 	}
+	if (argc == 3 && !strcmp(verb, "type"))
+		return print_as_typed(argv[2]);
 	if (argc == 3 && !strcmp(verb, "views"))
 		return print_views(argv[2], 1000, true);
 	if (argc == 4 && !strcmp(verb, "film"))

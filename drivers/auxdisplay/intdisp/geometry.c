@@ -103,11 +103,11 @@ int intdisp_read_geometry(struct intdisp_hw *hw)
 		modules = BIT(hw->pins.count[INTDISP_SELECT]);
 
 	if (modules % height)
-		return dev_err_probe(hw->dev, -EINVAL, "%s: needs to divide the %d modules wired\n",
+		return dev_err_probe(hw->dev, -EINVAL, "%s: needs to divide the module count, %d\n",
 				     HEIGHT, modules);
 	if (width && width != modules / height * cells)
-		return dev_err_probe(hw->dev, -EINVAL, "%s: needs to be %u for the %d modules wired\n",
-				     WIDTH, modules / height * cells, modules);
+		return dev_err_probe(hw->dev, -EINVAL, "%s: needs to be %u for the modules wired\n",
+				     WIDTH, modules / height * cells);
 
 	hw->modules = modules;
 	hw->rows = height;

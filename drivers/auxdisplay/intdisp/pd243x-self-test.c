@@ -61,6 +61,10 @@ static bool find_data_fault(struct test *test)
 	if (!wrong || (!wrong_without_d7 && !seen_with_d7))
 		return false;
 
+	/* D7 stuck high makes every control word a Clear, and then the rest read 0. */
+	if (ever_high == D7 && !(ever_low & D7))
+		wrong = D7;
+
 	if (hweight8(wrong) == 1 && wrong & ~(ever_high & ever_low))
 		snprintf(test->fault, sizeof(test->fault), "D%d is stuck %s",
 			 ffs(wrong) - 1, wrong & ever_high ? "high" : "low");

@@ -219,18 +219,34 @@ int intdisp_read_wiring(struct intdisp_hw *hw)
 	return ret;
 }
 
-static void add_gpio(struct intdisp_pins *pins, unsigned int line, struct gpio_desc *gpio)
+static struct intdisp_port *port_of(struct intdisp_hw *hw, struct gpio_desc *gpio)
 {
 	const struct gpio_chip *chip = gpiod_to_chip(gpio);
-	struct intdisp_port *port = pins->ports;
+	struct intdisp_port *port;
 
-	while (port->chip && port->chip != chip)
-		port++;
-	if (!port->chip)
-		pins->num_ports++;
+	for (port = hw->pins.ports; port->chip; port++) {
+		if (port->chip == chip)
+			return port;
+	}
 
+	/*
+	 * The display must suspend and unbind before its controller. Linux 6.1 does
+	 * not always infer that from the device tree, and crashes if the lines go.
+	 */
+	if (chip->parent && chip->parent->driver)
+		device_link_add(hw->dev, chip->parent, DL_FLAG_AUTOREMOVE_CONSUMER);
+
+	hw->pins.num_ports++;
 	port->chip = chip;
 	port->can_sleep = gpiod_cansleep(gpio);
+	return port;
+}
+
+static void add_gpio(struct intdisp_hw *hw, unsigned int line, struct gpio_desc *gpio)
+{
+	struct intdisp_port *port = port_of(hw, gpio);
+	struct intdisp_pins *pins = &hw->pins;
+
 	port->lines[line / 32] |= BIT(line % 32);
 	pins->on_gpios[line / 32] |= BIT(line % 32);
 	pins->gpios[line] = gpio;
@@ -253,7 +269,7 @@ static int request_gpios(struct intdisp_hw *hw, enum intdisp_signal signal)
 					     signals[signal].property, i,
 					     PTR_ERR(gpio) == -EBUSY ? "that is not taken" :
 								       "that is available");
-		add_gpio(&hw->pins, signals[signal].line + i, gpio);
+		add_gpio(hw, signals[signal].line + i, gpio);
 	}
 
 	return 0;

@@ -41,6 +41,7 @@ struct lab_counts {
  * @fail_after: controller calls left before one fails
  * @fail_count: how many then fail in a row
  * @fail_errno: with what
+ * @unobserved: the controllers do nothing, so as to add no instructions
  * @posted: writes to the fast controller land only when it is read
  */
 struct lab {
@@ -50,6 +51,7 @@ struct lab {
 	u64 fail_after;
 	u64 fail_count;
 	u64 fail_errno;
+	bool unobserved;
 	u64 posted;
 };
 

@@ -114,6 +114,7 @@ int lab_observe(bool on)
 	if (ret || on == !!delay_probe.pre_handler)
 		return ret;
 
+	lab.unobserved = !on;
 	for_each_kernel_tracepoint(switch_tracepoint, &on);
 	if (on) {
 		delay_probe.symbol_name = "__delay";

@@ -25,6 +25,9 @@ static void lab_set_cs(struct spi_device *spi, bool level)
 	unsigned long flags;
 	u32 number = 0;
 
+	if (lab.unobserved)
+		return;
+
 	of_property_read_u32(spi->dev.of_node, "reg", &number);
 	flags = lab_lock();
 	drive(spi->controller, SCLK, false);
@@ -47,11 +50,16 @@ static int lab_transfer(struct spi_controller *controller, struct spi_device *sp
 			struct spi_transfer *transfer)
 {
 	u64 half_period = NS(NSEC_PER_SEC) / transfer->speed_hz / 2;
-	unsigned long flags = lab_lock();
 	const u8 *bytes = transfer->tx_buf;
-	int ret = lab_fault();
+	unsigned long flags;
 	unsigned int bit;
+	int ret;
 
+	if (lab.unobserved)
+		return 0;
+
+	flags = lab_lock();
+	ret = lab_fault();
 	lab.counts.transactions++;
 	for (bit = 0; bytes && bit < (ret ? 3 : 8 * transfer->len); bit++) {
 		drive(controller, MOSI, bytes[bit / 8] & 0x80 >> bit % 8);

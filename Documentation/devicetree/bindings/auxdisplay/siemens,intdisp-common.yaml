@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/siemens,intdisp-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of Siemens/OSRAM Intelligent Displays
+
+maintainers:
+  - intdisp maintainers <maintainers@intdisp.example.org>
+
+description:
+  One node is one display, made of up to 32 modules of one part on a shared bus.
+  GPIO flags give the pin's own polarity, so a pin with a bar over its name is
+  GPIO_ACTIVE_LOW. Lists go least significant bit first, or leftmost module
+  first and then row by row.
+
+properties:
+  reg:
+    description: The chip select, under an SPI controller
+    maxItems: 1
+
+  label:
+    description: A name for the display
+
+  display-width-chars:
+    description:
+      Characters in a row, in whole modules. The default shares the modules
+      that are wired evenly among the rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    multipleOf: 4
+    minimum: 4
+    maximum: 256
+
+  display-height-chars:
+    description: Rows of modules
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 32
+    default: 1
+
+  default-brightness:
+    description: In percent
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 100
+
+  retain-state-shutdown:
+    description: Keep the text at shutdown instead of blanking the display
+    type: boolean
+
+  vcc-supply: true
+
+  reset-gpios:
+    description: RST, or CLR on the DL2416T, shared by all modules
+    maxItems: 1
+
+allOf:
+  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+additionalProperties: true

@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/siemens,intdisp-parallel.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Bus of the parallel Siemens/OSRAM Intelligent Displays
+
+maintainers:
+  - intdisp maintainers <maintainers@intdisp.example.org>
+
+description:
+  The pins are on GPIOs or, under an SPI controller, on a chain of 74HC595 shift
+  registers whose latch is the chip select. Such a node may still have any
+  signal on GPIOs. A pin that the node leaves out must be tied off.
+
+properties:
+  data-gpios:
+    description: D0 to D6, and D7 unless it is tied low
+    minItems: 7
+    maxItems: 8
+
+  address-gpios:
+    description: A0 upwards
+    minItems: 2
+    maxItems: 4
+
+  write-gpios:
+    description: WR, either shared or one for each module
+    minItems: 1
+    maxItems: 32
+
+  ce-gpios:
+    description: A chip enable for each module
+    minItems: 1
+    maxItems: 32
+
+  select-gpios:
+    description:
+      The module's number in binary, for a 74HC138 that never deselects or for
+      CE pins wired as a decoder
+    minItems: 1
+    maxItems: 5
+
+  siemens,select-values:
+    description: The number of each module; by default 0, 1, 2 and so on
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 32
+    items:
+      maximum: 31
+
+  siemens,shift-outputs:
+    description:
+      The pin on each shift-register output, from Q0 of the register nearest
+      the controller. An unused output is "". The number after WR or CE is the
+      module's. WR, CE, FL, RST, CU and BL are active low.
+    $ref: /schemas/types.yaml#/definitions/non-unique-string-array
+    minItems: 1
+    maxItems: 128
+    items:
+      pattern: '^(D[0-7]|A[0-3]|SEL[0-4]|(WR|CE)([12]?[0-9]|3[01])?|FL|RST|CUE?|BL)?$'
+
+allOf:
+  - $ref: siemens,intdisp-common.yaml#
+  - if:
+      required:
+        - reg
+    then:
+      required:
+        - siemens,shift-outputs
+    else:
+      required:
+        - data-gpios
+        - address-gpios
+        - write-gpios
+
+additionalProperties: true

@@ -1,0 +1,98 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/siemens,sce5780.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Siemens/OSRAM SCE578x Intelligent Displays
+
+maintainers:
+  - intdisp maintainers <maintainers@intdisp.example.org>
+
+description:
+  Eight dot-addressable 5x7 characters on a serial bus. Under an SPI controller
+  the chip select is LOAD, unless load-gpios is given.
+
+properties:
+  compatible:
+    enum:
+      - siemens,sce5780
+      - siemens,sce5781
+      - siemens,sce5782
+      - siemens,sce5783
+      - siemens,sce5784
+      - siemens,sce5785
+
+  data-gpios:
+    description: DATA
+    maxItems: 1
+
+  clock-gpios:
+    description: SDCLK
+    maxItems: 1
+
+  load-gpios:
+    description: A LOAD for each module
+    minItems: 1
+    maxItems: 32
+
+  clock-frequency:
+    description:
+      The fastest SDCLK on GPIOs. On either bus, the time between bytes
+      stretches with it. Lower it when VCC is below 4.5 V.
+    minimum: 100000
+    maximum: 5000000
+    default: 5000000
+
+  spi-max-frequency:
+    maximum: 5000000
+
+  vll-supply:
+    description: The LEDs' supply
+
+  siemens,clock-prescaler:
+    description: A fast external multiplex clock drives the part, so divide it by 16
+    type: boolean
+
+required:
+  - compatible
+
+allOf:
+  - $ref: siemens,intdisp-common.yaml#
+  - if:
+      not:
+        required:
+          - reg
+    then:
+      required:
+        - data-gpios
+        - clock-gpios
+        - load-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "siemens,sce5780";
+        data-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>;
+        clock-gpios = <&gpio 1 GPIO_ACTIVE_HIGH>;
+        load-gpios = <&gpio 2 GPIO_ACTIVE_LOW>;
+    };
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "siemens,sce5784";
+            reg = <0>;
+            spi-max-frequency = <4000000>;
+            load-gpios = <&gpio 2 GPIO_ACTIVE_LOW>, <&gpio 3 GPIO_ACTIVE_LOW>;
+            vll-supply = <&led_3v3>;
+        };
+    };

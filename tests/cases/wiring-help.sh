@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# intdisp-check, answered by a user who types what the models show
+
+mkfifo /tmp/answers
+
+# Prints the verdict.
+consult() {
+	local line
+	# shellcheck disable=SC2094
+	intdisp-check "${sys##*/}" </tmp/answers 2>&1 | while read -r line; do
+		case $line in
+		What*) lab type "$board" >&3 ;;
+		Which*) see | sed 's/\(.\).../\1/g' >&3 ;;
+		Fault* | *right.) echo "$line" ;;
+		esac
+	done 3>/tmp/answers
+}
+
+# rewire SED-SCRIPT: the same board with its netlist edited, the driver still bound
+rewire() {
+	lab_do remove "$board"
+	sed "$1" "/boards/$board" >"$LAB/do"
+}
+
+# faults BOARD LINE...: each line stuck, and swapped with the next; with $all_swaps, with any
+faults() {
+	local a b
+	plug "$1"
+	shift
+	sets text 'Old\e[5m'
+	sets brightness 50
+	sets flash 1
+	check "$board: sound wiring passes" "The data and address lines are right." "$(consult)"
+	check "$board: and gets its settings back" "Old 50 1" \
+		"$(cut -c 1-3 "$sys/text" "$sys/brightness" "$sys/flash" | xargs)"
+
+	while [ $# != 0 ]; do
+		a=$1
+		shift
+		for b in low high; do
+			rewire "s/ $a=[^ ]*/ $a=$b/"
+			check "$board: $a stuck $b" "Fault: $a is stuck $b." "$(consult)"
+		done
+		for b; do
+			rewire "s/ $a=/ X=/; s/ $b=/ $a=/; s/ X=/ $b=/"
+			check "$board: $a and $b swapped" "Fault: $a and $b are swapped." "$(consult)"
+			[ -n "${all_swaps:-}" ] || break
+		done
+	done
+	rewire 's/ WR=[^ ]*/ WR=high/'
+	contains "$board: a dead WR is not blamed on one line alone" WR "$(consult)"
+	# Crossed wires break the chips' rules; that is not the driver's doing.
+	unplug
+	lab_do zero
+}
+
+faults dl-fast D0 D1 D2 D3 D4 D5 D6 A0 A1
+faults pd-fast D0 D1 D2 D3 D4 D5 D6 D7 A0 A1 A2
+faults pdsp-595 D0 D1 D2 D3 D4 D5 D6 D7 A0 A1 A2 A3
+
+for name in dl-bare pd-bare pdsp-bare sce-spi; do
+	plug $name
+	check "$name: sound wiring passes" "The data and address lines are right." "$(consult)"
+	finish
+done
+
+plug sce-fast
+rewire 's/ DATA=/ X=/; s/ SDCLK=/ DATA=/; s/ X=/ SDCLK=/'
+contains "SCE578x: crossed lines" "check DATA, SDCLK and LOAD" "$(consult)"
+unplug
+
+plug pd-read
+lab_do stuck fast3 0
+check "read-back needs no questions" "Fault: self-test: module 0: D3 is stuck low." "$(consult)"
+lab_do mend
+unplug
+
+plug dl-ce4
+check "a sound cascade passes" "The data and address lines are right." "$(consult)"
+rewire 's/CE=fast11/CE=X/; s/CE=fast12/CE=fast11/; s/CE=X/CE=fast12/'
+contains "crossed CE lines" "should be ABCD" "$(consult)"
+unplug

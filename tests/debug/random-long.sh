@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# The property test at full length
+
+operations=10000 seed=2
+# shellcheck source=tests/cases/random.sh
+. /cases/random.sh

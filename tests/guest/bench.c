@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * bench BOARD NAME		the four workloads, through the display NAME
+ * bench BOARD /dev/gpiochipN	the same, from user space
+ * bench BOARD NAME BYTES	a full frame, as the start of a text of that size
+ *
+ * Each workload runs twice: watched by the lab for the traffic, and then
+ * unwatched for the instructions. It prints a line for each:
+ * pin writes, transactions, messages, nanoseconds waited and instructions.
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <unistd.h>
+
+#include "gpio-user.h"
+
+/* QEMU's counter really runs at 62.5 MHz, and an instruction takes a nanosecond. */
+#define INSTRUCTIONS_PER_TICK	16
+#define REPEATS			15
+#define MAX_TEXT		2049
+
+static const char marquee[] = "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG   ";
+#define MARQUEE_STEPS		(sizeof(marquee) - 1)
+
+static const char *board, *name;
+static unsigned int cells, text_size;
+static int device = -1;
+
+static void put(const char *path, const char *text)
+{
+	int fd = open(path, O_WRONLY);
+
+	if (write(fd, text, strlen(text)) < 0)
+		err(1, "%s", path);
+	close(fd);
+}
+
+static void put_attribute(const char *attribute, const char *text)
+{
+	char path[128];
+
+	snprintf(path, sizeof(path), "/sys/class/intdisp/%s/%s", name, attribute);
+	put(path, text);
+}
+
+static u64 read_number(const char *path, const char *key)
+{
+	char text[512] = "";
+	int fd = open(path, O_RDONLY);
+
+	if (read(fd, text, sizeof(text) - 1) < 0)
+		err(1, "%s", path);
+	close(fd);
+
+	return strtoull(strstr(text, key) + strlen(key), NULL, 10);
+}
+
+/* Returns the instructions that it took. */
+static u64 show(const char *text)
+{
+	char line[MAX_TEXT + 1];
+	int len = snprintf(line, sizeof(line), "%s\n", text);
+	u64 start = read_counter();
+
+	if (device < 0)
+		gpio_user_show(text);
+	else if (write(device, line, len) < 0)
+		err(1, "write");
+
+	return (read_counter() - start) * INSTRUCTIONS_PER_TICK;
+}
+
+/* Frames 0 and 1 differ in every cell, and no two modules have the same character in one. */
+static const char *frame(unsigned int which)
+{
+	static char text[MAX_TEXT];
+	unsigned int i;
+
+	for (i = 0; i < (text_size ?: cells); i++)
+		text[i] = '0' + (i % 8 * 5 + i / 8 + 17 * which) % 43;
+	text[i] = '\0';
+
+	return text;
+}
+
+static void zero(void)
+{
+	put(LAB "do", "zero");
+	gpio_user_ticks_waited = 0;
+}
+
+static u64 full_frame(void)
+{
+	show(frame(0));
+	zero();
+
+	return show(frame(1));
+}
+
+static u64 one_cell(void)
+{
+	char text[MAX_TEXT];
+
+	snprintf(text, sizeof(text), "%s", frame(1));
+	show(text);
+	text[1] = 'X';
+	zero();
+
+	return show(text);
+}
+
+static u64 clock_minute(void)
+{
+	u64 instructions = 0;
+	unsigned int second;
+	char text[16];
+
+	show(cells == 4 ? "3359" : "12:33:59");
+	zero();
+	for (second = 0; second < 60; second++) {
+		snprintf(text, sizeof(text), cells == 4 ? "34%02u" : "12:34:%02u", second);
+		instructions += show(text);
+	}
+
+	return instructions;
+}
+
+/* The processor time of every kernel worker, one of which runs the driver's timer */
+static u64 worker_instructions(void)
+{
+	char path[64], comm[16];
+	u64 ns = 0;
+	glob_t tasks;
+	size_t i;
+
+	glob("/proc/[0-9]*", 0, NULL, &tasks);
+	for (i = 0; i < tasks.gl_pathc; i++) {
+		int fd;
+
+		snprintf(path, sizeof(path), "%s/comm", tasks.gl_pathv[i]);
+		fd = open(path, O_RDONLY);
+		snprintf(path, sizeof(path), "%s/schedstat", tasks.gl_pathv[i]);
+		if (read(fd, comm, 7) == 7 && !memcmp(comm, "kworker", 7))
+			ns += read_number(path, "");
+		close(fd);
+	}
+	globfree(&tasks);
+
+	return ns * (TICK_HZ / 1000000) / 1000 * INSTRUCTIONS_PER_TICK;
+}
+
+/* A whole turn of the marquee */
+static u64 scroll(void)
+{
+	u64 instructions = 0;
+	unsigned int step, i;
+	char text[64] = "";
+
+	if (device >= 0) {
+		show("");
+		snprintf(text, sizeof(text), "%.*s", (int)MARQUEE_STEPS - 3, marquee);
+		show(text);
+		zero();
+		instructions = worker_instructions();
+		put_attribute("scroll_step_ms", "100");
+		sleep_ms(100 * MARQUEE_STEPS + 50);
+		put_attribute("scroll_step_ms", "0");
+		return worker_instructions() - instructions;
+	}
+
+	show(marquee);
+	zero();
+	for (step = 1; step <= MARQUEE_STEPS; step++) {
+		for (i = 0; i < cells; i++)
+			text[i] = marquee[(step + i) % MARQUEE_STEPS];
+		instructions += show(text);
+	}
+
+	return instructions;
+}
+
+static void measure(const char *title, u64 (*workload)(void), unsigned int repeats, double per)
+{
+	u64 least = ~0ULL;
+
+	put(LAB "do", "observe 1");
+	workload();
+	printf("%s %.0f %.0f %.0f %.0f", title, read_number(LAB "counts", "pin_writes") / per,
+	       read_number(LAB "counts", "transactions") / per,
+	       read_number(LAB "counts", "messages") / per,
+	       (read_number(LAB "counts", "wait_ns") + gpio_user_ticks_waited * 1e9 / TICK_HZ) / per);
+
+	/* The least, since an interrupt only ever adds */
+	put(LAB "do", "observe 0");
+	while (repeats--)
+		least = smaller(least, workload());
+	printf(" %.0f\n", least / per);
+}
+
+int main(int argc, char **argv)
+{
+	struct face faces[MAX_FACES];
+	char view[VIEW_SIZE], path[64];
+
+	if (argc < 3)
+		errx(2, "usage: bench BOARD NAME [BYTES]");
+
+	board = argv[1];
+	name = argv[2];
+	text_size = argc > 3 ? atoi(argv[3]) : 0;
+	cells = read_faces(board, faces) * faces[0].cells;
+	put(LAB "do", "observe 1");
+
+	if (name[0] == '/') {
+		gpio_user_open(faces[0].kind, name);
+	} else {
+		snprintf(path, sizeof(path), "/dev/%s", name);
+		device = open(path, O_WRONLY);
+		put_attribute("scroll_step_ms", "0");
+	}
+
+	/* Neither side gets a figure without showing the right text. */
+	full_frame();
+	read_view(board, PHASE_LIT, view);
+	if (strlen(view) != cells || strncmp(view, frame(1), cells))
+		errx(1, "%s shows [%s]", board, view);
+
+	measure("frame", full_frame, REPEATS, 1);
+	if (argc == 3) {
+		measure("cell", one_cell, REPEATS, 1);
+		measure("minute", clock_minute, 3, 1);
+		measure("step", scroll, 2, MARQUEE_STEPS);
+	}
+
+	put(LAB "do", "observe 1");
+	return 0;
+}

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * churn DRIVER-DIR DEVICE MODULE-DIR ROUNDS
+ *
+ * Each round unbinds and binds a PDSP211x, unloads and loads its module, and
+ * replaces it for a while by one from an overlay. All the time, writers use
+ * every way in and hold files open across the changes. Every tenth round they
+ * stop, and the core is unloaded and loaded too.
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "faces.h"
+
+#define SYS		"/sys/class/intdisp/intdisp0/"
+#define WRITES_PER_OPEN	8
+
+static const struct { const char *path, *text[2]; } ways_in[] = {
+	{ "/dev/intdisp0", { "long enough to scroll\n", "\033[5mflash\033[m and scroll\xc3" } },
+	{ "/dev/lcd", { "\f\033[LBa", "\033[Lx6;b\033[Lb" } },
+	{ SYS "text", { "this scrolls as well", "and so does this" } },
+	{ SYS "scroll_step_ms", { "10", "20" } },
+	{ SYS "cursor", { "0-1", "\n" } },
+	{ SYS "charmap", { "U+0061 41", "\n" } },
+	{ "/sys/class/leds/intdisp0::backlight/brightness", { "20", "100" } },
+	{ "/sys/class/leds/intdisp0::backlight/trigger", { "timer", "none" } },
+};
+
+static pid_t writers[ARRAY_SIZE(ways_in)];
+static unsigned long *successes;
+
+static void write_for_ever(unsigned int way)
+{
+	for (;;) {
+		int i, fd = open(ways_in[way].path, O_WRONLY);
+
+		for (i = 0; i < (fd < 0 ? 1 : WRITES_PER_OPEN); i++) {
+			const char *text = ways_in[way].text[i % 2];
+
+			successes[way] += write(fd, text, strlen(text)) > 0;
+			sleep_ms(1 + random() % 150);
+		}
+		close(fd);
+	}
+}
+
+static void start_writers(void)
+{
+	unsigned int way;
+
+	for (way = 0; way < ARRAY_SIZE(ways_in); way++) {
+		srandom(random());
+		writers[way] = fork();
+		if (!writers[way])
+			write_for_ever(way);
+	}
+}
+
+static void stop_writers(void)
+{
+	unsigned int way;
+	int status;
+
+	for (way = 0; way < ARRAY_SIZE(ways_in); way++) {
+		kill(writers[way], SIGTERM);
+		waitpid(writers[way], &status, 0);
+		if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGTERM)
+			errx(1, "the writer of %s died", ways_in[way].path);
+	}
+}
+
+static int open_in(const char *dir, const char *file, int flags)
+{
+	char path[256];
+	int fd;
+
+	snprintf(path, sizeof(path), "%s/%s", dir, file);
+	fd = open(path, flags);
+	if (fd < 0)
+		err(1, "%s", path);
+
+	return fd;
+}
+
+static void put(const char *dir, const char *file, const void *data, size_t len)
+{
+	int fd = open_in(dir, file, O_WRONLY);
+
+	if (write(fd, data, len) < 0)
+		err(1, "%s", file);
+	close(fd);
+}
+
+static void load(const char *dir, const char *file)
+{
+	int fd = open_in(dir, file, O_RDONLY);
+
+	if (syscall(SYS_finit_module, fd, "", 0))
+		err(1, "loading %s", file);
+	close(fd);
+}
+
+static void unload(const char *module)
+{
+	if (syscall(SYS_delete_module, module, O_NONBLOCK))
+		err(1, "unloading %s", module);
+}
+
+static void expect_display(const char *after)
+{
+	if (access("/dev/intdisp0", F_OK))
+		errx(1, "no display after %s", after);
+	sleep_ms(random() % 30);
+}
+
+int main(int argc, char **argv)
+{
+	static char overlay[4096];
+	const char *driver, *device, *modules;
+	unsigned int round, way;
+	ssize_t overlay_size;
+
+	if (argc != 5)
+		errx(2, "usage: churn DRIVER-DIR DEVICE MODULE-DIR ROUNDS");
+
+	driver = argv[1];
+	device = argv[2];
+	modules = argv[3];
+	overlay_size = read(open_in("", "lab-overlay.dtbo", O_RDONLY), overlay, sizeof(overlay));
+	successes = mmap(NULL, sizeof(*successes) * ARRAY_SIZE(ways_in), PROT_READ | PROT_WRITE,
+			 MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+
+	start_writers();
+	for (round = 1; round <= (unsigned int)atoi(argv[4]); round++) {
+		put(driver, "unbind", device, strlen(device));
+		put(LAB, "overlay", overlay, overlay_size);
+		expect_display("applying the overlay");
+		put(LAB, "overlay", "", 1);
+		put(driver, "bind", device, strlen(device));
+		expect_display("binding");
+
+		unload("intdisp_pdsp211x");
+		if (round % 10 == 0) {
+			stop_writers();
+			unload("intdisp");
+			load(modules, "intdisp.ko");
+			start_writers();
+		}
+		load(modules, "intdisp-pdsp211x.ko");
+		expect_display("loading");
+	}
+	stop_writers();
+
+	for (way = 0; way < ARRAY_SIZE(ways_in); way++) {
+		if (!successes[way])
+			errx(1, "nothing was ever written to %s", ways_in[way].path);
+	}
+
+	return 0;
+}
