@@ -21,7 +21,8 @@ driver() {
 
 # program BOARD TAG CONTROLLER
 program() {
-	wire "$1"
+	# The models cannot see a program's waits, and would ignore it for ever after a Clear.
+	sed 's/$/ rc-reset/' "/boards/$1" >$LAB/do
 	bench "$1" "$(chip_of "$3")" | sed "s/^/$2 /"
 	lab_do remove "$1"
 	lab_do zero

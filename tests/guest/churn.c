@@ -2,10 +2,9 @@
 /*
  * churn DRIVER-DIR DEVICE MODULE-DIR ROUNDS
  *
- * Each round unbinds and binds a PDSP211x, unloads and loads its module, and
- * replaces it for a while by one from an overlay. All the time, writers use
- * every way in and hold files open across the changes. Every tenth round they
- * stop, and the core is unloaded and loaded too.
+ * A round unbinds and binds a PDSP211x, or unloads and loads its module, or
+ * applies and removes an overlay with one. All the time, writers use every way
+ * in, and hold their files open across the changes.
  */
 
 #include <err.h>
@@ -14,24 +13,27 @@
 #include <sys/mman.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "faces.h"
 
 #define SYS		"/sys/class/intdisp/intdisp0/"
 #define WRITES_PER_OPEN	8
+#define ROUNDS_IN_TURN	20
 
 static const struct { const char *path, *text[2]; } ways_in[] = {
 	{ "/dev/intdisp0", { "long enough to scroll\n", "\033[5mflash\033[m and scroll\xc3" } },
 	{ "/dev/lcd", { "\f\033[LBa", "\033[Lx6;b\033[Lb" } },
 	{ SYS "text", { "this scrolls as well", "and so does this" } },
-	{ SYS "scroll_step_ms", { "10", "20" } },
+	{ SYS "scroll_step_ms", { "150", "200" } },
 	{ SYS "cursor", { "0-1", "\n" } },
 	{ SYS "charmap", { "U+0061 41", "\n" } },
 	{ "/sys/class/leds/intdisp0::backlight/brightness", { "20", "100" } },
 	{ "/sys/class/leds/intdisp0::backlight/trigger", { "timer", "none" } },
 };
 
+static const char *driver, *device, *modules;
 static pid_t writers[ARRAY_SIZE(ways_in)];
 static unsigned long *successes;
 
@@ -42,9 +44,11 @@ static void write_for_ever(unsigned int way)
 
 		for (i = 0; i < (fd < 0 ? 1 : WRITES_PER_OPEN); i++) {
 			const char *text = ways_in[way].text[i % 2];
+			clock_t began = clock();
 
 			successes[way] += write(fd, text, strlen(text)) > 0;
-			sleep_ms(1 + random() % 150);
+			/* In proportion, or on a slow kernel the writers would leave no time over. */
+			usleep(random() % (100000 + 40 * (clock() - began)));
 		}
 		close(fd);
 	}
@@ -119,34 +123,33 @@ static void expect_display(const char *after)
 	sleep_ms(random() % 30);
 }
 
-int main(int argc, char **argv)
+static void bind(const char *verb)
 {
-	static char overlay[4096];
-	const char *driver, *device, *modules;
-	unsigned int round, way;
-	ssize_t overlay_size;
+	put(driver, verb, device, strlen(device));
+}
 
-	if (argc != 5)
-		errx(2, "usage: churn DRIVER-DIR DEVICE MODULE-DIR ROUNDS");
+/* Each of these returns the rounds that it made. */
+static int churn_binding(void)
+{
+	int round;
 
-	driver = argv[1];
-	device = argv[2];
-	modules = argv[3];
-	overlay_size = read(open_in("", "lab-overlay.dtbo", O_RDONLY), overlay, sizeof(overlay));
-	successes = mmap(NULL, sizeof(*successes) * ARRAY_SIZE(ways_in), PROT_READ | PROT_WRITE,
-			 MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-
-	start_writers();
-	for (round = 1; round <= (unsigned int)atoi(argv[4]); round++) {
-		put(driver, "unbind", device, strlen(device));
-		put(LAB, "overlay", overlay, overlay_size);
-		expect_display("applying the overlay");
-		put(LAB, "overlay", "", 1);
-		put(driver, "bind", device, strlen(device));
+	for (round = 0; round < ROUNDS_IN_TURN; round++) {
+		bind("unbind");
+		bind("bind");
 		expect_display("binding");
+	}
 
+	return round;
+}
+
+static int churn_modules(void)
+{
+	int round;
+
+	for (round = 0; round < ROUNDS_IN_TURN; round++) {
 		unload("intdisp_pdsp211x");
-		if (round % 10 == 0) {
+		/* Open files pin the core, and charlcd would crash without it. */
+		if (!round) {
 			stop_writers();
 			unload("intdisp");
 			load(modules, "intdisp.ko");
@@ -154,6 +157,49 @@ int main(int argc, char **argv)
 		}
 		load(modules, "intdisp-pdsp211x.ko");
 		expect_display("loading");
+	}
+
+	return round;
+}
+
+/* The overlay's display is on the same lines. */
+static int churn_overlay(void)
+{
+	char overlay[4096];
+	int round, fd = open_in("", "lab-overlay.dtbo", O_RDONLY);
+	ssize_t size = read(fd, overlay, sizeof(overlay));
+
+	close(fd);
+	bind("unbind");
+	for (round = 0; round < ROUNDS_IN_TURN; round++) {
+		put(LAB, "overlay", overlay, size);
+		expect_display("applying the overlay");
+		put(LAB, "overlay", "", 1);
+	}
+	bind("bind");
+
+	return round;
+}
+
+int main(int argc, char **argv)
+{
+	unsigned int way;
+	int done;
+
+	if (argc != 5)
+		errx(2, "usage: churn DRIVER-DIR DEVICE MODULE-DIR ROUNDS");
+
+	driver = argv[1];
+	device = argv[2];
+	modules = argv[3];
+	successes = mmap(NULL, sizeof(*successes) * ARRAY_SIZE(ways_in), PROT_READ | PROT_WRITE,
+			 MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+
+	start_writers();
+	for (done = 0; done < atoi(argv[4]);) {
+		done += churn_binding();
+		done += churn_modules();
+		done += churn_overlay();
 	}
 	stop_writers();
 

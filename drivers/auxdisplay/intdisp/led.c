@@ -24,6 +24,19 @@ static enum led_brightness intdisp_led_get(struct led_classdev *led)
 	return READ_ONCE(container_of(led, struct intdisp, led)->brightness);
 }
 
+/*
+ * led_classdev_unregister() stops the LED's timer and work before it removes
+ * the attributes, so a write in between could start them again.
+ */
+static void refuse_writes(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
 int intdisp_led_register(struct intdisp *disp, struct device *owner)
 {
 	struct led_classdev *led = &disp->led;
@@ -37,5 +50,6 @@ int intdisp_led_register(struct intdisp *disp, struct device *owner)
 	led->brightness_get = intdisp_led_get;
 	led->flags = LED_HW_PLUGGABLE | LED_RETAIN_AT_SHUTDOWN;
 
-	return devm_led_classdev_register(owner, led);
+	return devm_led_classdev_register(owner, led) ?:
+	       devm_add_action_or_reset(owner, refuse_writes, led);
 }
