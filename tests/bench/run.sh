@@ -16,7 +16,7 @@ driver() {
 	bench "$1" "${sys##*/}" ${3:+"$3"} | sed "s/^/$2 /"
 	rules=$(cat $LAB/rules)
 	[ -z "$rules" ] || echo "bench: $1 broke $rules"
-	unplug
+	unplug "$1"
 }
 
 # program BOARD TAG CONTROLLER
@@ -70,7 +70,7 @@ memory() {
 			}
 			print "memory", board, idle, all
 		}' $trace/trace
-	unplug
+	unplug "$1"
 }
 
 mount -t tracefs tracefs /sys/kernel/tracing
@@ -91,6 +91,10 @@ done
 for bytes in 200 512 1024 2048; do
 	driver pdsp-pi "bytes $bytes" $bytes
 done
+
+lab_do observe 0
+sed 's/^/call /' $LAB/gpio_costs
+lab_do observe 1
 
 memory dl-ce4 41
 memory pd-ce4 41

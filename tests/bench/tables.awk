@@ -11,6 +11,7 @@ $1 == "cost" {
 		figure[row, $5, $4, i] = $(5 + i)
 }
 $1 == "modules" || $1 == "bytes" { growth[$1] = growth[$1] sprintf("| %d | %d | %d |\n", $2, $8, $8 / $2) }
+$1 == "call" { calls = calls sprintf("| `%s` | %d |\n", $2, $3) }
 $1 == "memory" { memory = memory sprintf("| %s | %d | %d |\n", $2, $3, $4) }
 
 function cell(row, work, i) {
@@ -39,6 +40,7 @@ END {
 	table("cell", "One cell changes")
 	table("minute", "A clock ticks for a minute")
 	table("step", "One scroll step")
+	printf "### Kernel calls on one Pi GPIO\n\n| Call | Instructions |\n|---|--:|\n%s\n", calls
 	printf "### Growth with modules\n\n| Modules | Instructions | Each |\n|--:|--:|--:|\n%s\n", growth["modules"]
 	printf "### Growth with text\n\n| Bytes | Instructions | Each |\n|--:|--:|--:|\n%s\n", growth["bytes"]
 	printf "### Memory for four modules\n\n| Lab board | Bytes, blank | With the longest text and map |\n|---|--:|--:|\n%s", memory

@@ -5,8 +5,7 @@
 for name in dl-pi pd-pi pdsp-pi plcd-pi sce-pi sce-spi sce-spi-rst; do
 	lab_do zero
 	wire $name
-	board=$name
-	holds "$name: comes up with something on it" test -n "$(see)" -o "$(level)" = 0
+	holds "$name: comes up with something on it" test -n "$(lab see $name)" -o "$(lab level $name)" = 0
 	holds "$name: its driver loads by alias" connect $name
 	use $name
 	alternates "" "is blank once bound"
@@ -21,7 +20,7 @@ for name in dl-pi pd-pi pdsp-pi plcd-pi sce-pi sce-spi sce-spi-rst; do
 	alternates "" "is blank once unbound"
 	lab_do plug $name
 	finish
-	rmmod "$(cut -d ' ' -f 1 /proc/modules | head -n 1)"
+	unload_drivers
 done
 
 for part in pd2436 pd2437 pd3535 pd3536 pd3537 pd4435 pd4436 pd4437 \

@@ -69,9 +69,7 @@ finish pd-fast
 
 # reload PARAMETER
 reload() {
-	for module in intdisp-pd243x intdisp-pdsp211x intdisp-sce578x intdisp; do
-		rmmod $module 2>/dev/null
-	done
+	unload_drivers
 	modprobe intdisp "$1"
 }
 reload charlcd=off

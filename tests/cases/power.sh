@@ -1,18 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2154
-# Regulators, suspend, resume and shutdown
+# boot: CPUS=counted
+# Regulators, suspend, resume and shutdown, which ends the guest
 
 for name in dl-vcc pdsp-vcc sce-vcc; do
 	plug $name
 	sets text 'UP\e[5m!'
 	shows 'UP!' "comes up with its supply"
 done
+plug dl-pwm
+sets text DIM
+sets brightness 30
 plug pd-slow
 sets text 'AB\e[5mC'
 sets brightness 50
 
 # The kernel suspends every device, waits, and resumes them. User space is frozen
 # meanwhile, so the lab notes what it sees.
+echo 0 >/sys/module/suspend/parameters/pm_test_delay
 echo devices >/sys/power/pm_test
 logged >/dev/null
 holds "suspend and resume" sh -c 'echo freeze >/sys/power/state'
@@ -20,13 +25,17 @@ asleep=$(dmesg | grep 'while suspended')
 for name in dl-vcc pdsp-vcc sce-vcc; do
 	contains "$name: was off, with no input left high" \
 		"$name: level 0, unpowered, 0 inputs back-fed" "$asleep"
-	board=$name
+	use $name
 	alternates 'UP|UP!' "is restored after the power cut"
 done
 contains "pd-slow: was dark" "pd-slow: level 0, powered" "$asleep"
 use pd-slow
 alternates 'AB|ABC' "is restored"
 check "with its brightness" 5000 "$(level)"
+finish
+contains "dl-pwm: its PWM was stopped, and so rested high" "dl-pwm: level 10000" "$asleep"
+use dl-pwm
+check "dl-pwm: is restored" "DIM 3000" "$(see) $(level)"
 finish
 
 check "the supply is on while bound" enabled "$(cat /sys/bus/platform/devices/*sce-vcc:supply/regulator/*/state)"
@@ -36,7 +45,7 @@ check "and off after" disabled "$(cat /sys/bus/platform/devices/*sce-vcc:supply/
 for name in dl-vcc pdsp-vcc sce-vcc; do
 	finish $name
 done
-rmmod intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x
+unload_drivers
 
 # The first is /dev/lcd, where charlcd prints a farewell.
 plug pdsp-retain

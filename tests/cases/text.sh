@@ -27,7 +27,8 @@ gives '\377' 'ÿ'
 gives 'e\314\201!' 'e!'
 gives '←↑→↓▂▄█▍' '←↑→↓▂▄█▍'
 gives 'Łódź 中😀' 'Lódz ??'
-gives '“a”–‘b’' "\"a\"-'b'"
+# Curly quotes and a dash, in Windows-1252 and in UTF-8
+gives '\223a\224\226\342\200\230b\342\200\231' "\"a\"-'b'"
 gives '\n' ''
 gives '\357\201\201' 'A'
 

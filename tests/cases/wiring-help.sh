@@ -23,7 +23,7 @@ rewire() {
 	sed "$1" "/boards/$board" >"$LAB/do"
 }
 
-# faults BOARD LINE...: each line stuck, and swapped with the next; with $all_swaps, with any
+# faults BOARD LINE...: each line stuck at each level, and swapped with each other
 faults() {
 	local a b
 	plug "$1"
@@ -44,8 +44,8 @@ faults() {
 		done
 		for b; do
 			rewire "s/ $a=/ X=/; s/ $b=/ $a=/; s/ X=/ $b=/"
-			check "$board: $a and $b swapped" "Fault: $a and $b are swapped." "$(consult)"
-			[ -n "${all_swaps:-}" ] || break
+			check "$board: $a and $b swapped" "Fault: $a and $b are swapped." \
+				"$(consult | sed 's/probably //')"
 		done
 	done
 	rewire 's/ WR=[^ ]*/ WR=high/'
@@ -55,9 +55,16 @@ faults() {
 	lab_do zero
 }
 
-faults dl-fast D0 D1 D2 D3 D4 D5 D6 A0 A1
-faults pd-fast D0 D1 D2 D3 D4 D5 D6 D7 A0 A1 A2
-faults pdsp-595 D0 D1 D2 D3 D4 D5 D6 D7 A0 A1 A2 A3
+# tests/release/every-fault.sh takes all the lines.
+if [ -n "${every_line:-}" ]; then
+	faults dl-fast D0 D1 D2 D3 D4 D5 D6 A0 A1
+	faults pd-fast D0 D1 D2 D3 D4 D5 D6 D7 A0 A1 A2
+	faults pdsp-595 D0 D1 D2 D3 D4 D5 D6 D7 A0 A1 A2 A3
+	return
+fi
+faults dl-fast D0
+faults pd-fast A2
+faults pdsp-595 D7 A3
 
 for name in dl-bare pd-bare pdsp-bare sce-spi; do
 	plug $name

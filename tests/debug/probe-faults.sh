@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2154
+# boot: OBJECT_CHECKS=1
 # Every step of probe fails in turn. The end of the case looks for leaks.
 
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait

@@ -190,7 +190,8 @@ static void measure(const char *title, u64 (*workload)(void), unsigned int repea
 	printf("%s %.0f %.0f %.0f %.0f", title, read_number(LAB "counts", "pin_writes") / per,
 	       read_number(LAB "counts", "transactions") / per,
 	       read_number(LAB "counts", "messages") / per,
-	       (read_number(LAB "counts", "wait_ns") + gpio_user_ticks_waited * 1e9 / TICK_HZ) / per);
+	       (read_number(LAB "counts", "wait_ns") + gpio_user_ticks_waited * 1e9 / TICK_HZ) /
+	       per);
 
 	/* The least, since an interrupt only ever adds */
 	put(LAB "do", "observe 0");

@@ -186,5 +186,5 @@ int main(int argc, char **argv)
 	if (!strcmp(verb, "picture"))
 		return draw_picture();
 
-	errx(2, "see the top of tests/guest/lab.c for the commands");
+	errx(2, "unknown command: the top of the source lists them");
 }

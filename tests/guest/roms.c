@@ -4,8 +4,6 @@
  * lab, as the sheets' charts are unreadable; no test depends on them.
  */
 
-#include <uchar.h>
-
 #include "faces.h"
 
 #define ALL_DOTS	0x1f1f1f1f1f1f1f
@@ -89,10 +87,13 @@ const struct segment segment_lines[SEGMENTS] = {
 /* The character that a code is known to be, or 0 */
 u32 rom_character(enum face_kind kind, u64 code)
 {
-	static const char32_t pd243x[] = U"ì↑→↓←¿àØøòùÑçêÉéèÆæÅåÄäÖöÜü℃℉ß£¥";
+	static const wchar_t * const pd243x[] = {
+		L"ì↑→↓←¿àØøòùÑçêÉé",
+		L"èÆæÅåÄäÖöÜü℃℉ß£¥",
+	};
 
 	if (kind == FACE_PD243X && code < 0x20)
-		return pd243x[code];
+		return pd243x[code / 16][code % 16];
 
 	return code >= 0x20 && code < 0x7f ? code : 0;
 }

@@ -4,7 +4,6 @@
  * left, the short ones on the right
  */
 
-#include <uchar.h>
 #include <unistd.h>
 
 #include "faces.h"
@@ -20,6 +19,10 @@ static const struct { u8 x, y; } places[] = {
 	[FACE_DL2416] = { 52, 0 }, [FACE_PD243X] = { 52, 9 },
 };
 
+static const wchar_t halves[] = L" ▀▄█";
+/* By the arms that meet: 1 right, 2 left, 4 down, 8 up */
+static const wchar_t joints[] = L" ╺╸━╻┏┓┳╹┗┛┻┃┣┫╋";
+
 static struct spot {
 	u32 cp;
 	u32 colour;
@@ -33,7 +36,7 @@ static void paint_dots(const struct face *face, u64 cell, unsigned int left, uns
 	for (y = 0; y < dot_rows(face->kind); y += 2) {
 		for (x = 0; x < 5; x++)
 			canvas[top + y / 2][left + x] = (struct spot) {
-				U" ▀▄█"[dot_is_lit(face->kind, cell, x, y) +
+				halves[dot_is_lit(face->kind, cell, x, y) +
 					2 * dot_is_lit(face->kind, cell, x, y + 1)],
 				led_colour(face)
 			};
@@ -49,17 +52,17 @@ static void paint_segments(const struct face *face, u64 cell, unsigned int left,
 
 	for (i = 0; i < SEGMENTS; i++) {
 		const struct segment *s = &segment_lines[i];
-		u32 cp = s->x1 < s->x2 ? U'╲' : U'╱';
+		u32 cp = s->x1 < s->x2 ? L'╲' : L'╱';
 
 		if (!(lit & BIT(i)))
 			continue;
 
 		if (s->y1 == s->y2) {
-			cp = U'━';
+			cp = L'━';
 			arms[s->y1][s->x1] |= RIGHT;
 			arms[s->y2][s->x2] |= LEFT;
 		} else if (s->x1 == s->x2) {
-			cp = U'┃';
+			cp = L'┃';
 			arms[s->y1][s->x1] |= DOWN;
 			arms[s->y2][s->x2] |= UP;
 		}
@@ -68,9 +71,9 @@ static void paint_segments(const struct face *face, u64 cell, unsigned int left,
 
 	for (i = 0; i < 9; i++)
 		canvas[top + i / 3 * 2][left + i % 3 * 2] =
-			(struct spot) { U" ╺╸━╻┏┓┳╹┗┛┻┃┣┫╋"[arms[i / 3][i % 3]], colour };
+			(struct spot) { joints[arms[i / 3][i % 3]], colour };
 	if (lit & BIT(SEGMENTS))
-		canvas[top + 4][left + 5] = (struct spot) { U'•', colour };
+		canvas[top + 4][left + 5] = (struct spot) { L'•', colour };
 }
 
 static void paint(enum phase phase)

@@ -17,8 +17,6 @@
 #define MAX_ROWS	4
 #define COLUMNS		8
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
-
 static bool find_ascii(u32 cp, u64 *glyph)
 {
 	*glyph = cp;
@@ -77,7 +75,8 @@ static ssize_t stream_text(const u8 *data, size_t size, size_t split, unsigned i
 	return ret;
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+/* fuzz.sh gives this the name that libFuzzer looks for. */
+int fuzz_one(const u8 *data, size_t size)
 {
 	const struct intdisp_charset *charset;
 	struct intdisp_charmap *map = NULL;

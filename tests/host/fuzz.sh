@@ -5,7 +5,8 @@
 need clang libclang-rt-14-dev
 driver=$top/drivers/auxdisplay/intdisp
 clang -g -O1 -Wall -Wno-pointer-sign -Werror -fsanitize=fuzzer,address,undefined \
-	-fno-sanitize-recover=all -funsigned-char -I"$top/tests/host/include" -I"$driver" -o fuzz \
+	-fno-sanitize-recover=all -funsigned-char -Dfuzz_one=LLVMFuzzerTestOneInput \
+	-I"$top/tests/host/include" -I"$driver" -o fuzz \
 	"$top/tests/host/fuzz.c" "$driver/text.c" "$driver/stream.c" "$driver/unicode.c" \
 	"$driver/charset.c" "$driver/charmap.c" "$driver/font5x7.c"
 
@@ -20,5 +21,5 @@ length=-runs=30000
 status=0
 ./fuzz -seed=1 -max_len=5000 "$length" corpus >log 2>&1 || status=$?
 [ "$status" = 0 ] && lines=2 || lines=40
-tail -n $lines log | sed 's/^/# /'
+tail -n "$lines" log | sed 's/^/# /'
 check "the fuzzer finds nothing" 0 "$status"

@@ -26,7 +26,7 @@ keeps_lcd() {
 	holds "$1: whose lines move" test "$(count transactions)" -gt 0
 	check "$1: the misc list is sound" 1 "$(head -n 100 /proc/misc | grep -c lcd)"
 	finish
-	rmmod intdisp-pdsp211x intdisp
+	unload_drivers
 }
 plug pdsp-fast
 modprobe hd44780

@@ -9,7 +9,7 @@ wiring() {
 	case $1 in
 	*-74hc595 | *-mcp23017)
 		[ "${1##*-}" = mcp23017 ] && controller=mcp || controller=sr
-		awk -F ' *[|] *' -v family="\`${family%-*}\`" -v controller=$controller '
+		awk -F ' *[|] *' -v family="\`${family%-*}\`" -v controller="$controller" '
 			$2 == "Line" { for (i = 3; i < NF; i++) if ($i == family) column = i }
 			column && $2 ~ /^[0-9]+$/ && $column != "" { print $column, controller, $2 }' \
 			"$top/Documentation/cascades.md"

@@ -137,7 +137,8 @@ static void pd243x_example(void)
 	static const struct { u8 address, data; const char *lit, *dark; } steps[] = {
 		{ 0, 0x03, "...." }, { 7, 0x53, "S..." }, { 6, 0x54, "ST.." }, { 5, 0x4f, "STO." },
 		{ 4, 0x50, "STOP" }, { 5, 0xcf, "STOP" }, { 0, 0x17, "STOP", "ST.P" },
-		{ 7, 0xd3, "STOP", ".T.P" }, { 0, 0x1f, "#T#P", "STOP" }, { 0, 0x23, "STOP", "...." },
+		{ 7, 0xd3, "STOP", ".T.P" }, { 0, 0x1f, "#T#P", "STOP" },
+		{ 0, 0x23, "STOP", "...." },
 	};
 	unsigned int i;
 

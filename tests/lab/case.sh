@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# Runs the case at the path $case in the guest, then looks for harm done to the kernel.
+# Runs the $cases, a list with commas, in the guest, then looks for harm done to the kernel.
 
 # shellcheck source=tests/lab/lib.sh
 . /lab/lib.sh
@@ -45,12 +45,26 @@ logged() {
 	dmesg -c | tee -a /log | grep -E 'intdisp' | sed 's/^\[[^]]*\] //'
 }
 
+unload_drivers() {
+	local module
+	for module in dl2416 pd243x pdsp211x sce578x; do
+		[ ! -e /sys/module/intdisp_$module ] || rmmod intdisp_$module
+	done
+	[ ! -e /sys/module/intdisp ] || rmmod intdisp
+}
+
 is_debug_kernel() {
 	[ -e /sys/kernel/debug/kmemleak ]
 }
 
-# shellcheck source=/dev/null
-. "${case:?}"
+for case in $(echo "${cases:?}" | tr , ' '); do
+	unload_drivers
+	lab_do zero
+	logged >/dev/null
+	# shellcheck source=/dev/null
+	(. "/$case.sh"; : >/tmp/ended)
+	holds "$case reached its end" rm /tmp/ended
+done
 
 if is_debug_kernel; then
 	# kmemleak reports nothing younger than five seconds, or seen only once.

@@ -28,6 +28,7 @@ load_drivers() {
 }
 
 # use BOARD: makes $sys, $dev and $node that board's display, or fails if it has none.
+# shellcheck disable=SC2034
 use() {
 	board=$1
 	for sys in /sys/class/intdisp/*; do

@@ -11,8 +11,8 @@
 #define FACE_NAME_SIZE	32
 
 /* A cell is a ROM code, seven rows of dots (top row highest), or one of these. */
-#define FACE_DARK	(1ULL << 62)
-#define FACE_ALL_LIT	(1ULL << 63)
+#define FACE_DARK	0x4000000000000000ULL
+#define FACE_ALL_LIT	0x8000000000000000ULL
 
 enum face_kind { FACE_DL2416, FACE_PD243X, FACE_PDSP211X, FACE_PLCD558X, FACE_SCE578X };
 

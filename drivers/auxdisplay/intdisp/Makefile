@@ -22,7 +22,9 @@ obj-$(CONFIG_INTDISP_SCE578X)		+= intdisp-sce578x.o
 intdisp-sce578x-y			:= sce578x.o font5x7.o
 
 # For compat.h: $(call intdisp-have,FEATURE,HEADER,PATTERN)
-intdisp-have = $(shell grep -q '$(3)' $(srctree)/include/linux/$(2) && echo -DINTDISP_HAVE_$(1))
-intdisp-features := $(call intdisp-have,STRING_NAMESPACES,module.h,import_ns. ns) \
+intdisp-have = $(shell grep -qs '$(3)' $(srctree)/include/linux/$(2) && echo -DINTDISP_HAVE_$(1))
+intdisp-features := $(call intdisp-have,HEX_H,hex.h,hex_to_bin) \
+		    $(call intdisp-have,GPIO_SET_RESULT,gpio/consumer.h,^int gpiod_set_value) \
+		    $(call intdisp-have,STRING_NAMESPACES,module.h,import_ns. ns) \
 		    $(call intdisp-have,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep)
 ccflags-y += $(intdisp-features)

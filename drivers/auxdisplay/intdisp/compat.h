@@ -7,7 +7,7 @@
 #define INTDISP_COMPAT_H
 
 /* hex_to_bin() left kernel.h in 6.4. */
-#if __has_include(<linux/hex.h>)
+#ifdef INTDISP_HAVE_HEX_H
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>
@@ -18,6 +18,13 @@
 #define INTDISP_NS	"INTDISP"
 #else
 #define INTDISP_NS	INTDISP
+#endif
+
+/* Setting one GPIO returned no result before 6.15. */
+#ifdef INTDISP_HAVE_GPIO_SET_RESULT
+#define intdisp_gpiod_set_value(gpio, value)	gpiod_set_value(gpio, value)
+#else
+#define intdisp_gpiod_set_value(gpio, value)	({ gpiod_set_value(gpio, value); 0; })
 #endif
 
 /* Renamed in 6.8 */

@@ -305,7 +305,9 @@ int intdisp_display_start(struct intdisp *disp)
 static void switch_off(struct intdisp *disp)
 {
 	intdisp_frame_blank(disp);
+	disp->frame.standby = true;
 	send_frame(disp);
+	disp->frame.standby = false;
 	intdisp_power_off(disp->hw);
 }
 

@@ -69,19 +69,19 @@ static void dl2416_init(struct intdisp_hw *hw)
 }
 
 /* BL is active low, so the duty cycle is the brightness. */
-static void dl2416_dim(struct intdisp_hw *hw, unsigned int percent)
+static void dl2416_dim(struct intdisp_hw *hw, const struct intdisp_frame *frame)
 {
 	struct dl2416 *dl = hw->priv;
 	struct pwm_state state;
 
-	if (dl->duty == percent)
+	if (dl->duty == frame->level.code && !frame->standby)
 		return;
-	dl->duty = percent;
+	dl->duty = frame->level.code;
 
 	pwm_init_state(dl->pwm, &state);
-	pwm_set_relative_duty_cycle(&state, percent, 100);
-	/* Also when dark: a disabled PWM may rest at either level. */
-	state.enabled = true;
+	pwm_set_relative_duty_cycle(&state, dl->duty, 100);
+	/* A stopped PWM may rest at either level, but a running one can block suspend. */
+	state.enabled = !frame->standby;
 	intdisp_pins_fail(&hw->pins, pwm_apply_might_sleep(dl->pwm, &state));
 }
 
@@ -110,7 +110,7 @@ static void dl2416_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame
 		intdisp_pins_set(&hw->pins, INTDISP_PIN_CUE, intdisp_wired(hw, INTDISP_CU), 0);
 
 	if (dl->pwm)
-		dl2416_dim(hw, frame->level.code);
+		dl2416_dim(hw, frame);
 	else if (intdisp_wired(hw, INTDISP_BL))
 		intdisp_pins_set(&hw->pins, INTDISP_PIN_BL, !frame->level.permyriad, 0);
 }

@@ -35,7 +35,8 @@ static int count_modules(struct intdisp_hw *hw)
 	int values;
 
 	if (strobes > 1 && count[INTDISP_CE] > 1 && count[INTDISP_CE] != strobes)
-		return dev_err_probe(hw->dev, -EINVAL, "%s: needs a CE for each of the %d WR lines\n",
+		return dev_err_probe(hw->dev, -EINVAL,
+				     "%s: needs a CE for each of the %d WR lines\n",
 				     intdisp_signal_property(hw, INTDISP_CE), strobes);
 
 	if (!device_property_present(hw->dev, SELECT_VALUES))
@@ -46,7 +47,8 @@ static int count_modules(struct intdisp_hw *hw)
 
 	values = device_property_count_u32(hw->dev, SELECT_VALUES);
 	if (values < 1 || values > INTDISP_MAX_MODULES || (modules > 1 && values != modules))
-		return dev_err_probe(hw->dev, -EINVAL, "%s: needs a number for each module, %d at most\n",
+		return dev_err_probe(hw->dev, -EINVAL,
+				     "%s: needs a number for each module, %d at most\n",
 				     SELECT_VALUES, INTDISP_MAX_MODULES);
 
 	return values;
@@ -58,7 +60,8 @@ static int read_select_values(struct intdisp_hw *hw)
 	u32 values[INTDISP_MAX_MODULES], taken = 0;
 
 	if (hw->modules > limit)
-		return dev_err_probe(hw->dev, -EINVAL, "%s: needs more select lines for %u modules\n",
+		return dev_err_probe(hw->dev, -EINVAL,
+				     "%s: needs more select lines for %u modules\n",
 				     intdisp_signal_property(hw, INTDISP_SELECT), hw->modules);
 
 	if (device_property_read_u32_array(hw->dev, SELECT_VALUES, values, hw->modules)) {
@@ -68,7 +71,8 @@ static int read_select_values(struct intdisp_hw *hw)
 
 	for (i = 0; i < hw->modules; i++) {
 		if (values[i] >= limit || taken & BIT(values[i]))
-			return dev_err_probe(hw->dev, -EINVAL, "%s: needs different numbers below %u\n",
+			return dev_err_probe(hw->dev, -EINVAL,
+					     "%s: needs different numbers below %u\n",
 					     SELECT_VALUES, limit);
 		taken |= BIT(values[i]);
 		hw->select_values[i] = values[i];
@@ -87,7 +91,8 @@ int intdisp_read_geometry(struct intdisp_hw *hw)
 	if (ret)
 		return ret;
 	if (width % cells)
-		return dev_err_probe(hw->dev, -EINVAL, "%s: needs a multiple of %u\n", WIDTH, cells);
+		return dev_err_probe(hw->dev, -EINVAL,
+				     "%s: needs a multiple of %u\n", WIDTH, cells);
 
 	ret = intdisp_read_number(hw->dev, HEIGHT, 1, INTDISP_MAX_MODULES, &height);
 	if (ret)

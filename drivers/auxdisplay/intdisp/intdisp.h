@@ -47,6 +47,7 @@ struct intdisp_level {
  * @level: the brightness
  * @blink: the whole display blinks; no cell then has an effect that changes with time
  * @lamp_test: light everything; there is then no effect and no @blink
+ * @standby: a blank, dark frame before suspend or removal
  */
 struct intdisp_frame {
 	u64 *glyphs;
@@ -54,6 +55,7 @@ struct intdisp_frame {
 	struct intdisp_level level;
 	bool blink;
 	bool lamp_test;
+	bool standby;
 };
 
 /* How many lines a signal may have. With @max 0 the part has no such pin. */

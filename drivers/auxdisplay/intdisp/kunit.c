@@ -53,7 +53,7 @@ static void text_becomes_cells(struct kunit *test)
 		{ "abcde", 1, "abcde   " },
 		{ "a\tb\nc", 1, "a b c   " },
 		{ "a\r\nb\nc\n", 2, "a       |b c     " },
-		{ "\xef\xbb\xbf" "e\xcc\x81\a\xe2\x80\x8b!", 1, "e!      " },
+		{ "\357\273\277e\xcc\x81\a\xe2\x80\x8b!", 1, "e!      " },
 		{ "\xe9\x80\x81\xc3\xa9", 1, "é€é     " },
 		{ "\xc0\xaf\xe2\x82", 1, "À¯â‚    " },
 		{ "\xed\xa0\x80", 1, "í\xc2\xa0€     " },
@@ -90,10 +90,11 @@ static void utf16_is_recognised(struct kunit *test)
 
 static char *stream_shows(struct kunit *test, const struct example *e, size_t split)
 {
-	struct intdisp_stream *stream = kunit_kzalloc(test, intdisp_stream_size(e->rows), GFP_KERNEL);
+	struct intdisp_stream *stream;
 	u8 text[64];
 	ssize_t len;
 
+	stream = kunit_kzalloc(test, intdisp_stream_size(e->rows), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, stream);
 	intdisp_stream_init(stream, e->rows);
 	KUNIT_ASSERT_EQ(test, intdisp_stream_feed(stream, e->input, split), 0);

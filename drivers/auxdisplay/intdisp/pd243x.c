@@ -111,7 +111,8 @@ static void pd243x_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame
 static int pd243x_check_read_wiring(struct intdisp_hw *hw)
 {
 	if (hw->pins.shifted[INTDISP_SHARED] & INTDISP_PIN_DATA)
-		return dev_err_probe(hw->dev, -EINVAL, "read-gpios: needs the data lines on GPIOs\n");
+		return dev_err_probe(hw->dev, -EINVAL,
+				     "read-gpios: needs the data lines on GPIOs\n");
 
 	/* Or every module would drive the data lines at once. */
 	if (hw->pins.count[INTDISP_CE] < hw->modules && hw->modules > 1 &&

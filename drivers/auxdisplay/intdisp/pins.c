@@ -91,7 +91,11 @@ static void write_port(struct intdisp_pins *pins, struct intdisp_port *port, con
 	if (!count)
 		return;
 
-	pins->error = gpiod_set_array_value_cansleep(count, pins->batch, NULL, values);
+	/* Most steps move one strobe, for which the array call costs three times as much. */
+	if (count == 1 && !port->can_sleep)
+		pins->error = intdisp_gpiod_set_value(pins->batch[0], values[0]);
+	else
+		pins->error = gpiod_set_array_value_cansleep(count, pins->batch, NULL, values);
 	if (!port->can_sleep)
 		port->posted = pins->batch[0];
 }
@@ -221,20 +225,22 @@ u8 intdisp_pins_sample(struct intdisp_pins *pins)
 	return data;
 }
 
+static bool latched_active(const struct intdisp_pins *pins, unsigned int line)
+{
+	unsigned int byte = output_byte(pins, line);
+
+	return (pins->latched_word[byte] ^ pins->idle_word[byte]) & BIT(pins->outputs[line] % 8);
+}
+
 /* Trusts no line, and ends any cycle or reset while leaving address and data alone. */
 static void park(struct intdisp_pins *pins)
 {
-	u32 shared = pins->level[INTDISP_SHARED];
+	u32 shared = pins->level[INTDISP_SHARED] & ~pins->shifted[INTDISP_SHARED];
 	unsigned int line;
 
 	/* A message that failed has left the registers behind pins->level. */
 	for (line = 0; line < 32; line++) {
-		unsigned int byte = output_byte(pins, line);
-
-		if (!(pins->shifted[INTDISP_SHARED] & BIT(line)))
-			continue;
-		shared &= ~BIT(line);
-		if ((pins->latched_word[byte] ^ pins->idle_word[byte]) & BIT(pins->outputs[line] % 8))
+		if (pins->shifted[INTDISP_SHARED] & BIT(line) && latched_active(pins, line))
 			shared |= BIT(line);
 	}
 

@@ -58,7 +58,8 @@ int intdisp_get_supplies(struct intdisp_hw *hw)
 		if (!IS_ERR(supply))
 			hw->supplies[i] = supply;
 		else if (PTR_ERR(supply) != -ENODEV)
-			return dev_err_probe(hw->dev, PTR_ERR(supply), "%s-supply: needs a regulator\n",
+			return dev_err_probe(hw->dev, PTR_ERR(supply),
+					     "%s-supply: needs a regulator\n",
 					     supply_names[i]);
 	}
 

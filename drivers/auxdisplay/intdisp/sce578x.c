@@ -111,8 +111,7 @@ static void sce578x_draw_cell(struct intdisp_hw *hw, const struct intdisp_frame 
 {
 	struct sce578x *sce = hw->priv;
 	u64 glyphs[INTDISP_MAX_MODULES];
-	unsigned int module, other;
-	int shift;
+	unsigned int module, other, row;
 
 	for (module = 0; module < hw->modules; module++)
 		glyphs[module] = frame->lamp_test ? INTDISP_ALL_DOTS :
@@ -136,8 +135,8 @@ static void sce578x_draw_cell(struct intdisp_hw *hw, const struct intdisp_frame 
 		}
 
 		sce578x_send(hw, alike, SCE578X_ADDRESS(cell));
-		for (shift = 8 * (INTDISP_DOT_ROWS - 1); shift + 8 > (int)__ffs64(changes); shift -= 8)
-			sce578x_send(hw, alike, glyph >> shift);
+		for (row = INTDISP_DOT_ROWS; row > __ffs64(changes) / 8; row--)
+			sce578x_send(hw, alike, glyph >> 8 * (row - 1));
 	}
 }
 

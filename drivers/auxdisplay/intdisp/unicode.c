@@ -58,7 +58,7 @@ unsigned int intdisp_decode(const u8 *bytes, size_t len, u32 *cp)
 	unsigned int i, length = sequence_length(bytes[0]);
 
 	if (length == 1 || valid_length(bytes, len) < length) {
-		*cp = bytes[0] >= 0x80 && bytes[0] < 0xa0 ? windows_1252[bytes[0] - 0x80] : bytes[0];
+		*cp = (bytes[0] & 0xe0) == 0x80 ? windows_1252[bytes[0] - 0x80] : bytes[0];
 		return 1;
 	}
 

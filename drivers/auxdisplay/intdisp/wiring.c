@@ -133,7 +133,8 @@ static int read_shift_outputs(struct intdisp_hw *hw)
 
 		signal = parse_output(hw->family->lines, names[output], &index);
 		if (signal < 0) {
-			ret = dev_err_probe(hw->dev, -EINVAL, "%s: this part has no pin \"%.16s\"\n",
+			ret = dev_err_probe(hw->dev, -EINVAL,
+					    "%s: this part has no pin \"%.16s\"\n",
 					    SHIFT_OUTPUTS, names[output]);
 			break;
 		}
@@ -265,7 +266,8 @@ static int request_gpios(struct intdisp_hw *hw, enum intdisp_signal signal)
 		struct gpio_desc *gpio = devm_gpiod_get_index(hw->dev, function, i, GPIOD_OUT_LOW);
 
 		if (IS_ERR(gpio))
-			return dev_err_probe(hw->dev, PTR_ERR(gpio), "%s: entry %u needs a GPIO %s\n",
+			return dev_err_probe(hw->dev, PTR_ERR(gpio),
+					     "%s: entry %u needs a GPIO %s\n",
 					     signals[signal].property, i,
 					     PTR_ERR(gpio) == -EBUSY ? "that is not taken" :
 								       "that is available");

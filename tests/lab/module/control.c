@@ -7,6 +7,7 @@
  *   faces	a struct face for each module
  *   rules	the rules broken since "zero"
  *   counts	the traffic since "zero"
+ *   gpio_costs	see costs.c
  *   skip_wait, fail_*, posted: see struct lab
  */
 
@@ -181,10 +182,12 @@ static int counts_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(counts);
 
+DEFINE_SHOW_ATTRIBUTE(lab_gpio_costs);
+
 /* There is no exit: the module lasts as long as the guest. */
 static int __init lab_init(void)
 {
-	static bool gpio_writes_can_fail = IS_ENABLED(LAB_HAVE_FALLIBLE_GPIO_SET);
+	static bool gpio_writes_can_fail = __is_defined(LAB_HAVE_FALLIBLE_GPIO_SET);
 	struct dentry *dir = debugfs_create_dir("lab", NULL);
 
 	sim_init(&lab.sim, seed);
@@ -195,6 +198,7 @@ static int __init lab_init(void)
 	debugfs_create_file("faces", 0400, dir, NULL, &faces_fops);
 	debugfs_create_file("rules", 0400, dir, NULL, &rules_fops);
 	debugfs_create_file("counts", 0400, dir, NULL, &counts_fops);
+	debugfs_create_file("gpio_costs", 0400, dir, NULL, &lab_gpio_costs_fops);
 	debugfs_create_u64("skip_wait", 0600, dir, &lab.skip_wait);
 	debugfs_create_u64("fail_after", 0600, dir, &lab.fail_after);
 	debugfs_create_u64("fail_count", 0600, dir, &lab.fail_count);

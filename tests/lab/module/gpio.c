@@ -58,7 +58,7 @@ static int set_lines(struct gpio_chip *chip, unsigned long *mask, unsigned long 
 		return 0;
 
 	flags = begin(chip);
-	ret = IS_ENABLED(LAB_HAVE_FALLIBLE_GPIO_SET) ? lab_fault() : 0;
+	ret = __is_defined(LAB_HAVE_FALLIBLE_GPIO_SET) ? lab_fault() : 0;
 	lab.counts.transactions += chip->can_sleep;
 	for_each_set_bit(line, mask, chip->ngpio) {
 		struct net *net = net_of(chip, line);

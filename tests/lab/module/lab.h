@@ -6,7 +6,9 @@
 #ifndef LAB_H
 #define LAB_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/platform_device.h>
+#include <linux/seq_file.h>
 #include <linux/spinlock.h>
 
 #include "models/sim.h"
@@ -65,6 +67,8 @@ struct net *lab_net(const char *stem, unsigned int number);
 void lab_land_writes(void);
 
 int lab_observe(bool on);
+int lab_gpio_costs_show(struct seq_file *file, void *unused);
+struct gpio_desc *lab_first_pi_line(enum gpiod_flags flags);
 int lab_witness_init(void);
 int lab_plug(const char *board);
 int lab_unplug(const char *board);

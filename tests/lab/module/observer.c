@@ -73,14 +73,22 @@ static void switch_tracepoint(struct tracepoint *point, void *on)
 		tracepoint_probe_unregister(point, handler, NULL);
 }
 
-static int find_pi_lines(void)
+struct gpio_desc *lab_first_pi_line(enum gpiod_flags flags)
 {
 	struct device_node *node = of_find_node_by_path("/boards");
 	struct gpio_desc *first;
+
+	first = fwnode_gpiod_get_index(of_fwnode_handle(node), "first", 0, flags, "lab");
+	of_node_put(node);
+
+	return first;
+}
+
+static int find_pi_lines(void)
+{
+	struct gpio_desc *first = lab_first_pi_line(GPIOD_ASIS);
 	unsigned int i;
 
-	first = fwnode_gpiod_get_index(of_fwnode_handle(node), "first", 0, GPIOD_ASIS, "lab");
-	of_node_put(node);
 	if (IS_ERR(first))
 		return PTR_ERR(first);
 
