@@ -37,6 +37,7 @@ memory() {
 	printf %2048s x >/tmp/text
 	seq 1000 1127 | sed "s/.*/U+& $2/" >/tmp/charmap
 
+	sleep 1
 	echo 8192 >$trace/buffer_size_kb
 	: >$trace/trace
 	for event in kmalloc kfree kmem_cache_alloc kmem_cache_free; do
@@ -50,13 +51,13 @@ memory() {
 	sleep 2
 	echo 0 >$trace/events/kmem/enable
 
-	# What is left of other processes, and cached paths, are not the display's.
+	# What is left of other processes, of tracing and of path look-ups is not the display's.
 	awk -v board="$1" -v self="-$$ " '
 		/idle$/ { full = 1 }
 		{ match($0, /ptr=[0-9a-f]*/); ptr = substr($0, RSTART, RLENGTH) }
 		/free:/ { delete size[ptr]; next }
-		/d_alloc|alloc_inode|security_inode|getname|alloc_empty_file/ { next }
-		(!full && index($0, self)) || /kmemdup|charmap_store/ {
+		/d_alloc|alloc_inode|security_inode|getname|_file|iattrs|fop_open|eventfs|tracepoint/ { next }
+		(!full && index($0, self)) || /text_store|kmemdup|charmap_store/ {
 			if (match($0, /bytes_alloc=[0-9]*/)) {
 				size[ptr] = substr($0, RSTART + 12, RLENGTH - 12)
 				late[ptr] = full

@@ -4,7 +4,7 @@
 
 mkfifo /tmp/answers
 
-# Prints the verdict.
+# consult [fully]: prints the verdict.
 consult() {
 	local line
 	# shellcheck disable=SC2094
@@ -12,6 +12,7 @@ consult() {
 		case $line in
 		What*) lab type "$board" >&3 ;;
 		Which*) see | sed 's/\(.\).../\1/g' >&3 ;;
+		Nothing*) [ "${1:-}" != fully ] || echo "$line" ;;
 		Fault* | *right.) echo "$line" ;;
 		esac
 	done 3>/tmp/answers
@@ -38,9 +39,12 @@ faults() {
 	while [ $# != 0 ]; do
 		a=$1
 		shift
-		for b in low high; do
-			rewire "s/ $a=[^ ]*/ $a=$b/"
-			check "$board: $a stuck $b" "Fault: $a is stuck $b." "$(consult)"
+		rewire ''
+		for b in low:0 high:1; do
+			sets refresh 1
+			lab_do stuck "$(sed -n "s/.* $a=\([^ ]*\).*/\1/p" "/boards/$board")" "${b#*:}"
+			check "$board: $a stuck ${b%:*}" "Fault: $a is stuck ${b%:*}." "$(consult)"
+			lab_do mend
 		done
 		for b; do
 			rewire "s/ $a=/ X=/; s/ $b=/ $a=/; s/ X=/ $b=/"
@@ -49,7 +53,7 @@ faults() {
 		done
 	done
 	rewire 's/ WR=[^ ]*/ WR=high/'
-	contains "$board: a dead WR is not blamed on one line alone" WR "$(consult)"
+	contains "$board: a dead WR is not blamed on one line alone" WR "$(consult fully)"
 	# Crossed wires break the chips' rules; that is not the driver's doing.
 	unplug
 	lab_do zero

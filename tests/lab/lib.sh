@@ -66,7 +66,7 @@ plug() {
 
 unplug() {
 	lab_do unplug "${1:-$board}"
-	lab_do remove "${1:-$board}"
+	lab_do dismantle "${1:-$board}"
 }
 
 # put ATTRIBUTE VALUE: one write, with printf's escapes. Prints the error's name, if any.

@@ -4,6 +4,7 @@
  *
  *   part BOARD TYPE PIN=NET... [rc-reset]	add a chip; unnamed pins are tied off
  *   remove BOARD				take its chips away
+ *   dismantle BOARD			the same, and let its wires float
  *   scramble BOARD				as after a power cut
  *   stuck NET LEVEL				a wire held at 0 or 1
  *   short NET NET LEVEL			two wires joined; LEVEL wins
@@ -62,6 +63,17 @@ static void remove_part(struct sim *sim, struct part *part)
 	part->type = NULL;
 	while (sim->num_parts && !sim->parts[sim->num_parts - 1].type)
 		sim->num_parts--;
+}
+
+static void dismantle_part(struct sim *sim, struct part *part)
+{
+	struct pin *pin;
+
+	remove_part(sim, part);
+	for (pin = part->pins; pin < part->pins + PART_PINS; pin++) {
+		if (pin->net)
+			sim_drive(sim, pin->net, &pin->net->host, false, false);
+	}
 }
 
 static bool add_part(struct sim *sim, char *line)
@@ -165,6 +177,8 @@ bool sim_command(struct sim *sim, char *line)
 		done = add_part(sim, line);
 	else if (!strcmp(verb, "remove"))
 		done = for_board(sim, next_word(&line), remove_part);
+	else if (!strcmp(verb, "dismantle"))
+		done = for_board(sim, next_word(&line), dismantle_part);
 	else if (!strcmp(verb, "scramble"))
 		done = for_board(sim, next_word(&line), scramble);
 	else if (!strcmp(verb, "stuck") || !strcmp(verb, "short"))

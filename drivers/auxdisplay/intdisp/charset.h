@@ -25,10 +25,11 @@ struct intdisp_charset {
 	unsigned int rom_reach;
 };
 
+/* Packed, so that a full map fits an allocation of 2 KiB */
 struct intdisp_mapping {
 	u64 glyph;
 	u32 cp;
-};
+} __packed __aligned(4);
 
 struct intdisp_charmap {
 	unsigned int count;

@@ -32,26 +32,23 @@ static void release_display(struct device *dev)
 	kfree(disp);
 }
 
-static void put_display(void *disp)
-{
-	put_device(&((struct intdisp *)disp)->dev);
-}
-
-static void free_minor(void *disp)
-{
-	ida_free(&minors, MINOR(((struct intdisp *)disp)->dev.devt));
-}
-
-static void stop_display(void *disp)
-{
-	intdisp_display_stop(disp, false);
-}
-
-static void delete_display(void *data)
+/* The number is free at once, even if open files keep the rest. */
+static void put_display(void *data)
 {
 	struct intdisp *disp = data;
 
-	cdev_device_del(&disp->cdev, &disp->dev);
+	if (disp->dev.devt)
+		ida_free(&minors, MINOR(disp->dev.devt));
+	put_device(&disp->dev);
+}
+
+static void remove_display(void *data)
+{
+	struct intdisp *disp = data;
+
+	if (device_is_registered(&disp->dev))
+		cdev_device_del(&disp->cdev, &disp->dev);
+	intdisp_display_stop(disp, false);
 }
 
 static int read_identity(struct intdisp *disp, struct device *dev)
@@ -70,7 +67,7 @@ static int read_identity(struct intdisp *disp, struct device *dev)
 	return 0;
 }
 
-static int take_number(struct intdisp *disp, struct device *dev)
+static int take_number(struct intdisp *disp)
 {
 	int minor = ida_alloc_max(&minors, MAX_DISPLAYS - 1, GFP_KERNEL);
 
@@ -78,8 +75,7 @@ static int take_number(struct intdisp *disp, struct device *dev)
 		return minor;
 
 	disp->dev.devt = first_devt + minor;
-	return devm_add_action_or_reset(dev, free_minor, disp) ?:
-	       dev_set_name(&disp->dev, "intdisp%d", minor);
+	return dev_set_name(&disp->dev, "intdisp%d", minor);
 }
 
 static struct intdisp *new_display(struct intdisp_hw *hw, unsigned int brightness)
@@ -106,7 +102,7 @@ static struct intdisp *new_display(struct intdisp_hw *hw, unsigned int brightnes
 
 	ret = devm_add_action_or_reset(hw->dev, put_display, disp) ?:
 	      read_identity(disp, hw->dev) ?:
-	      take_number(disp, hw->dev);
+	      take_number(disp);
 
 	return ret ? ERR_PTR(ret) : disp;
 }
@@ -114,7 +110,6 @@ static struct intdisp *new_display(struct intdisp_hw *hw, unsigned int brightnes
 static int open_ways_in(struct intdisp *disp, struct device *dev)
 {
 	return cdev_device_add(&disp->cdev, &disp->dev) ?:
-	       devm_add_action_or_reset(dev, delete_display, disp) ?:
 	       intdisp_led_register(disp, dev) ?:
 	       intdisp_lcd_offer(disp, dev);
 }
@@ -157,7 +152,7 @@ static int intdisp_probe(struct device *dev, struct spi_device *spi)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot reach the display\n");
 
-	return devm_add_action_or_reset(dev, stop_display, disp) ?: open_ways_in(disp, dev);
+	return devm_add_action_or_reset(dev, remove_display, disp) ?: open_ways_in(disp, dev);
 }
 
 static void intdisp_shutdown(struct device *dev)

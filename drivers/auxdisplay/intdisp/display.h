@@ -40,7 +40,8 @@ struct intdisp_lcd_state {
  * struct intdisp - a display. Open files keep it after its hardware has gone.
  * @dev: intdispN in the class; its reference count is the display's
  * @cdev: /dev/intdispN
- * @led: intdispN::backlight
+ * @led: the brightness as an LED
+ * @led_name: intdispN::backlight
  * @part: the compatible less its vendor
  * @label: from the device tree, or ""
  * @columns: cells in a row
@@ -79,6 +80,7 @@ struct intdisp {
 	struct device dev;
 	struct cdev cdev;
 	struct led_classdev led;
+	char led_name[24];
 	const char *part;
 	const char *label;
 	unsigned int columns;

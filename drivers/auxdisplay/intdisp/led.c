@@ -28,28 +28,28 @@ static enum led_brightness intdisp_led_get(struct led_classdev *led)
  * led_classdev_unregister() stops the LED's timer and work before it removes
  * the attributes, so a write in between could start them again.
  */
-static void refuse_writes(void *data)
+static void unregister_led(void *data)
 {
 	struct led_classdev *led = data;
 
 	mutex_lock(&led->led_access);
 	led_sysfs_disable(led);
 	mutex_unlock(&led->led_access);
+
+	led_classdev_unregister(led);
 }
 
 int intdisp_led_register(struct intdisp *disp, struct device *owner)
 {
 	struct led_classdev *led = &disp->led;
 
-	led->name = devm_kasprintf(owner, GFP_KERNEL, "%s::backlight", dev_name(&disp->dev));
-	if (!led->name)
-		return -ENOMEM;
-
+	snprintf(disp->led_name, sizeof(disp->led_name), "%s::backlight", dev_name(&disp->dev));
+	led->name = disp->led_name;
 	led->max_brightness = INTDISP_MAX_BRIGHTNESS;
 	led->brightness_set_blocking = intdisp_led_set;
 	led->brightness_get = intdisp_led_get;
 	led->flags = LED_HW_PLUGGABLE | LED_RETAIN_AT_SHUTDOWN;
 
-	return devm_led_classdev_register(owner, led) ?:
-	       devm_add_action_or_reset(owner, refuse_writes, led);
+	return led_classdev_register(owner, led) ?:
+	       devm_add_action_or_reset(owner, unregister_led, led);
 }

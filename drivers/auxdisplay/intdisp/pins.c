@@ -26,17 +26,20 @@ void intdisp_pins_fail(struct intdisp_pins *pins, int error)
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_pins_fail, INTDISP_NS);
 
-static void flush_queue(struct intdisp_pins *pins)
+static void send_queue(struct intdisp_pins *pins)
 {
 	struct intdisp_queue *queue = &pins->queue;
 	unsigned int sent;
 
-	if (!queue->count)
-		return;
-
 	intdisp_pins_fail(pins, intdisp_queue_send(queue, &sent));
 	if (sent)
 		memcpy(pins->latched_word, &queue->words[queue->width * (sent - 1)], queue->width);
+}
+
+static void flush_queue(struct intdisp_pins *pins)
+{
+	if (pins->queue.count)
+		send_queue(pins);
 }
 
 /* Returns an SPI word to fill. It will be latched, then held for @hold_ns. */
@@ -73,31 +76,54 @@ static void shift_out(struct intdisp_pins *pins, unsigned int hold_ns)
 	}
 }
 
-/* Sets the port's changed lines in one call, which on an expander is one transaction. */
-static void write_port(struct intdisp_pins *pins, struct intdisp_port *port, const u32 *changed)
+/* On an expander each call is a bus transaction, so all its changes go in one. */
+static noinline_for_stack int write_together(struct intdisp_pins *pins, const u32 *changed,
+					     const u32 *lines)
 {
 	DECLARE_BITMAP(values, INTDISP_LINES) = { };
+	struct gpio_desc *gpios[INTDISP_LINES];
 	unsigned int i, bit, count = 0;
-	u32 lines;
+	u32 left;
 
 	for (i = 0; i < INTDISP_WORDS; i++) {
-		for (lines = changed[i] & port->lines[i]; lines; lines &= lines - 1) {
-			bit = __ffs(lines);
+		for (left = changed[i] & lines[i]; left; left &= left - 1) {
+			bit = __ffs(left);
 			if (pins->level[i] & BIT(bit))
 				__set_bit(count, values);
-			pins->batch[count++] = pins->gpios[32 * i + bit];
+			gpios[count++] = pins->gpios[32 * i + bit];
 		}
 	}
-	if (!count)
-		return;
 
-	/* Most steps move one strobe, for which the array call costs three times as much. */
-	if (count == 1 && !port->can_sleep)
-		pins->error = intdisp_gpiod_set_value(pins->batch[0], values[0]);
-	else
-		pins->error = gpiod_set_array_value_cansleep(count, pins->batch, NULL, values);
-	if (!port->can_sleep)
-		port->posted = pins->batch[0];
+	return count ? gpiod_set_array_value_cansleep(count, gpios, NULL, values) : 0;
+}
+
+/* Elsewhere a step moves so few lines that the array call would only cost more. */
+static int write_singly(struct intdisp_pins *pins, const u32 *changed, struct intdisp_port *port)
+{
+	unsigned int i, bit;
+	int ret;
+	u32 left;
+
+	for (i = 0; i < INTDISP_WORDS; i++) {
+		for (left = changed[i] & port->lines[i]; left; left &= left - 1) {
+			bit = __ffs(left);
+			port->posted = pins->gpios[32 * i + bit];
+			ret = intdisp_gpiod_set_value(port->posted, pins->level[i] >> bit & 1);
+			if (ret)
+				return ret;
+		}
+	}
+
+	return 0;
+}
+
+static void write_gpios(struct intdisp_pins *pins, const u32 *changed)
+{
+	struct intdisp_port *port;
+
+	for (port = pins->ports; port < pins->ports + pins->num_ports && !pins->error; port++)
+		pins->error = port->can_sleep ? write_together(pins, changed, port->lines) :
+						write_singly(pins, changed, port);
 }
 
 static void hold(struct intdisp_pins *pins, unsigned int ns)
@@ -147,8 +173,7 @@ void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 
 
 	if (on_gpios) {
 		flush_queue(pins);
-		for (i = 0; i < pins->num_ports && !pins->error; i++)
-			write_port(pins, &pins->ports[i], changed);
+		write_gpios(pins, changed);
 	} else if (on_registers) {
 		return;
 	} else if (pins->queue.count) {

@@ -80,7 +80,6 @@ struct intdisp_port {
  * @ports: the GPIO controllers in use
  * @num_ports: how many
  * @gpios: each line's GPIO, if it is one
- * @batch: room to gather the GPIOs of one call
  * @shifted: lines on shift registers
  * @outputs: the shift-register output of each of those
  * @idle_word: the registers' contents with every line inactive
@@ -100,7 +99,6 @@ struct intdisp_pins {
 	struct intdisp_port *ports;
 	unsigned int num_ports;
 	struct gpio_desc *gpios[INTDISP_LINES];
-	struct gpio_desc *batch[INTDISP_LINES];
 
 	u32 shifted[INTDISP_WORDS];
 	u8 outputs[INTDISP_LINES];

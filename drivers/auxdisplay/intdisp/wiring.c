@@ -10,6 +10,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/jiffies.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "hardware.h"
@@ -223,11 +224,13 @@ int intdisp_read_wiring(struct intdisp_hw *hw)
 static struct intdisp_port *port_of(struct intdisp_hw *hw, struct gpio_desc *gpio)
 {
 	const struct gpio_chip *chip = gpiod_to_chip(gpio);
-	struct intdisp_port *port;
+	struct intdisp_pins *pins = &hw->pins;
+	struct intdisp_port *ports;
+	unsigned int i;
 
-	for (port = hw->pins.ports; port->chip; port++) {
-		if (port->chip == chip)
-			return port;
+	for (i = 0; i < pins->num_ports; i++) {
+		if (pins->ports[i].chip == chip)
+			return &pins->ports[i];
 	}
 
 	/*
@@ -237,44 +240,52 @@ static struct intdisp_port *port_of(struct intdisp_hw *hw, struct gpio_desc *gpi
 	if (chip->parent && chip->parent->driver)
 		device_link_add(hw->dev, chip->parent, DL_FLAG_AUTOREMOVE_CONSUMER);
 
-	hw->pins.num_ports++;
-	port->chip = chip;
-	port->can_sleep = gpiod_cansleep(gpio);
-	return port;
+	ports = krealloc_array(pins->ports, i + 1, sizeof(*ports), GFP_KERNEL);
+	if (!ports)
+		return NULL;
+
+	ports[i] = (struct intdisp_port) { .chip = chip, .can_sleep = gpiod_cansleep(gpio) };
+	pins->ports = ports;
+	pins->num_ports++;
+	return &ports[i];
 }
 
-static void add_gpio(struct intdisp_hw *hw, unsigned int line, struct gpio_desc *gpio)
+static int request_gpio(struct intdisp_hw *hw, enum intdisp_signal signal, unsigned int index)
 {
-	struct intdisp_port *port = port_of(hw, gpio);
-	struct intdisp_pins *pins = &hw->pins;
+	unsigned int line = signals[signal].line + index;
+	struct intdisp_port *port;
+	struct gpio_desc *gpio;
+	char function[16];
+
+	gpio = gpiod_get_index(hw->dev, gpio_function(signal, function, sizeof(function)), index,
+			       GPIOD_OUT_LOW);
+	if (IS_ERR(gpio))
+		return dev_err_probe(hw->dev, PTR_ERR(gpio),
+				     "%s: entry %u needs a GPIO that is %s\n",
+				     signals[signal].property, index,
+				     PTR_ERR(gpio) == -EBUSY ? "not taken" : "available");
+	hw->pins.gpios[line] = gpio;
+
+	port = port_of(hw, gpio);
+	if (!port)
+		return -ENOMEM;
 
 	port->lines[line / 32] |= BIT(line % 32);
-	pins->on_gpios[line / 32] |= BIT(line % 32);
-	pins->gpios[line] = gpio;
+	hw->pins.on_gpios[line / 32] |= BIT(line % 32);
+	return 0;
 }
 
-static int request_gpios(struct intdisp_hw *hw, enum intdisp_signal signal)
+/* The strobes go last. Not devm_gpiod_*(), which takes 192 bytes a line on arm64. */
+static void release_gpios(void *data)
 {
-	char function[16];
-	unsigned int i;
+	struct intdisp_pins *pins = data;
+	unsigned int line;
 
-	if (!intdisp_wired(hw, signal) || is_shifted(&hw->pins, signals[signal].line))
-		return 0;
-
-	gpio_function(signal, function, sizeof(function));
-	for (i = 0; i < hw->pins.count[signal]; i++) {
-		struct gpio_desc *gpio = devm_gpiod_get_index(hw->dev, function, i, GPIOD_OUT_LOW);
-
-		if (IS_ERR(gpio))
-			return dev_err_probe(hw->dev, PTR_ERR(gpio),
-					     "%s: entry %u needs a GPIO %s\n",
-					     signals[signal].property, i,
-					     PTR_ERR(gpio) == -EBUSY ? "that is not taken" :
-								       "that is available");
-		add_gpio(hw, signals[signal].line + i, gpio);
+	for (line = 0; line < INTDISP_LINES; line++) {
+		if (pins->gpios[line])
+			gpiod_put(pins->gpios[line]);
 	}
-
-	return 0;
+	kfree(pins->ports);
 }
 
 static bool strobes_change_together(const struct intdisp_pins *pins)
@@ -317,7 +328,7 @@ static int set_up_spi(struct intdisp_hw *hw)
 int intdisp_request_pins(struct intdisp_hw *hw)
 {
 	struct intdisp_pins *pins = &hw->pins;
-	unsigned int signal, lines = 0;
+	unsigned int signal, index;
 	int ret;
 
 	/*
@@ -326,17 +337,20 @@ int intdisp_request_pins(struct intdisp_hw *hw)
 	 */
 	pins->margin_ns = 2 * DIV_ROUND_UP(TICK_NSEC, loops_per_jiffy);
 
-	for (signal = 0; signal < INTDISP_NUM_SIGNALS; signal++)
-		lines += pins->count[signal];
-	pins->ports = devm_kcalloc(hw->dev, lines, sizeof(*pins->ports), GFP_KERNEL);
-	if (!pins->ports)
-		return -ENOMEM;
+	ret = devm_add_action_or_reset(hw->dev, release_gpios, pins);
+	if (ret)
+		return ret;
 
 	/* Backwards: once CE and WR are inactive, the rest can move without a write. */
 	for (signal = INTDISP_NUM_SIGNALS; signal--;) {
-		ret = request_gpios(hw, signal);
-		if (ret)
-			return ret;
+		if (is_shifted(pins, signals[signal].line))
+			continue;
+
+		for (index = 0; index < pins->count[signal]; index++) {
+			ret = request_gpio(hw, signal, index);
+			if (ret)
+				return ret;
+		}
 	}
 	pins->strobes_together = strobes_change_together(pins);
 

@@ -11,6 +11,9 @@
 #include <stddef.h>
 #include <sys/types.h>
 
+#define __packed	__attribute__((__packed__))
+#define __aligned(n)	__attribute__((__aligned__(n)))
+
 typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;
