@@ -2,7 +2,8 @@
 # shellcheck shell=dash disable=SC2154
 # The KUnit tests of the pure code
 
-modprobe -a kunit charlcd
+modprobe charlcd
+modprobe kunit enable=1 autorun=1
 insmod /intdisp-with-kunit.ko
 results=/sys/kernel/debug/kunit/intdisp/results
 sed -n 's/^ *\(\(not \)\?ok\) [0-9]* /\1 - kunit: /p' $results

@@ -9,9 +9,14 @@ echo 0 >/sys/kernel/debug/failslab/verbose
 # Notes anything that a failed probe left, and undoes one that succeeded.
 settle() {
 	[ ! -e "$node/driver" ] || echo "${node##*/}" >"$driver/unbind"
-	[ "$(count requested)" = "$idle_lines" ] || left="$left $1:lines"
+	# Not "count", since each process costs a tenth of a second on this kernel
+	while read -r figure value; do
+		case $figure:$value in
+		requested:0 | strobes_active:0) ;;
+		requested:* | strobes_active:*) left="$left $1:$figure" ;;
+		esac
+	done <"$LAB/counts"
 	[ ! -e "$sys" ] && [ ! -e "/sys/class/leds/${sys##*/}::backlight" ] || left="$left $1:device"
-	[ "$(count strobes_active)" = 0 ] || left="$left $1:strobe"
 }
 
 # controller_faults ERRNO
@@ -22,10 +27,10 @@ controller_faults() {
 	while [ "$unspent" = 0 ]; do
 		echo $point >"$LAB/fail_after"
 		echo 1 >"$LAB/fail_count"
-		error=$(put "$driver/bind" "${node##*/}")
+		echo "${node##*/}" 2>/dev/null >"$driver/bind"
 		read -r unspent <"$LAB/fail_count"
 		echo 0 >"$LAB/fail_count"
-		[ -n "$error" ] || [ "$unspent" != 0 ] || left="$left $point:ignored"
+		[ ! -e "$node/driver" ] || [ "$unspent" != 0 ] || left="$left $point:ignored"
 		settle $point
 		point=$((point + $2))
 	done
@@ -36,16 +41,20 @@ for name in dl-pwm pd-read-slow pdsp-595-rst sce-spi4; do
 	plug $name
 	driver=$(readlink -f "$node/driver")
 	echo "${node##*/}" >"$driver/unbind"
-	idle_lines=$(count requested)
 
 	n=1 left=''
-	while [ "$(fail-nth $n "$driver/bind" "${node##*/}")" != untouched ]; do
+	lab_do zero
+	while fail-nth $n "$driver/bind" "${node##*/}" >/tmp/result && read -r result </tmp/result &&
+		[ "$result" != untouched ]; do
 		settle $n
 		n=$((n + 1))
+		# Once the chips have been started, the rest is the same on every board.
+		[ $name = dl-pwm ] || [ "$result" = ok ] || [ "$(count chip_writes)" = 0 ] || break
+		lab_do zero
 	done
 	settle last
 	check "$name: each of $n allocations fails" "" "$left"
-	holds "$name: that reached into probe" test $n -gt 30
+	holds "$name: that reached into probe" test $n -gt 20
 
 	controller_faults 5 1
 	controller_faults 517 7
