@@ -47,11 +47,16 @@ need() {
 	done
 	[ -n "$missing" ] || return 0
 	say "installing$missing"
-	# One unreachable third-party source must not stop the install.
-	quietly as_root apt-get update || true
-	# shellcheck disable=SC2086
-	quietly as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends $missing
+	mkdir -p "$cache"
+	(
+		# Cases run side by side, but apt cannot.
+		flock 8
+		# One unreachable third-party source must not stop the install.
+		quietly as_root apt-get update || true
+		# shellcheck disable=SC2086
+		quietly as_root env DEBIAN_FRONTEND=noninteractive \
+			apt-get install -y --no-install-recommends $missing
+	) 8>"$cache/apt.lock"
 }
 
 # need_cross ARCH TRIPLET: a compiler and C library for that Debian architecture.
