@@ -10,18 +10,21 @@ fail() {
 
 # survives BOARD ATTRIBUTE OLD NEW SHOWN STEP: fails one call in STEP, until none is left to fail.
 survives() {
-	local point=0 wrong="" error
+	local point=0 wrong="" error text light
 	plug "$1"
 	sets text 'AAAA'
 	while :; do
 		sets "$2" "$3"
 		fail $point 1
-		error=$(put "$2" "$4")
+		put "$2" "$4" >/tmp/found
+		read -r error </tmp/found
 		read -r unspent <"$LAB/fail_count"
 		[ "$unspent" = 0 ] || break
 		[ "$error $(count strobes_active)" = "EIO 0" ] || wrong="$wrong $point:$error"
 		sets scroll_step_ms 500
-		[ "$(see) $(level)" = "$5" ] || wrong="$wrong $point:$(see)"
+		{ see && level; } >/tmp/found
+		{ read -r text && read -r light; } </tmp/found
+		[ "$text $light" = "$5" ] || wrong="$wrong $point:$text"
 		point=$((point + $6))
 	done
 	fail 0 0

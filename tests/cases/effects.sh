@@ -4,15 +4,18 @@
 
 # is_quiet: no pin moves for a while
 is_quiet() {
-	local before
-	before="$(count pin_writes) $(count transactions)"
+	local before after
+	before=$(count pin_writes transactions)
 	sleep 0.6
-	[ "$before" = "$(count pin_writes) $(count transactions)" ]
+	after=$(count pin_writes transactions)
+	[ "$before" = "$after" ]
 }
 
 # driven_by WHAT chip|timer
 driven_by() {
-	check "$board: $1 comes from the $2" "$2" "$(is_quiet && echo chip || echo timer)"
+	local source=timer
+	! is_quiet || source=chip
+	check "$board: $1 comes from the $2" "$2" $source
 }
 
 # effects BOARD CURSOR FLASH-FROM BLINK-FROM LAMP-TEST

@@ -4,9 +4,13 @@
 
 # finds FAULT MESSAGE
 finds() {
+	local error message
 	lab_do "$1"
-	logged >/dev/null
-	check "$board: $1" "EIO $2" "$(put self_test 1) $(logged | sed -n 's/.*self-test: //p')"
+	put self_test 1 >/tmp/found
+	read -r error </tmp/found
+	logged >/tmp/found
+	read -r message </tmp/found
+	check "$board: $1" "EIO $2" "$error ${message#*self-test: }"
 	lab_do mend
 	# The log allows ten lines in five seconds.
 	sleep 0.6
@@ -24,6 +28,7 @@ done
 
 plug pd-read
 sets text Good
+logged >/dev/null
 for level in 0 1; do
 	[ $level = 0 ] && word=low || word=high
 	for a in 0 1 2 3 4 5 6 7; do

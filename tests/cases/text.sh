@@ -55,8 +55,8 @@ for way in text "$dev"; do
 done
 logged >/dev/null
 for _ in $(seq 100); do
-	put text '\377\376'
-done >/dev/null
+	printf '\377\376' >"$sys/text"
+done 2>/dev/null
 holds "refusals do not flood the log" test "$(logged | wc -l)" -le 12
 
 sets charmap 'U+2665 000a1f1f0e0400\r\nu+41 01020304050607\n'

@@ -7,42 +7,66 @@
 # shellcheck source=tests/lab/check.sh
 . /lab/check.sh
 
+# On the debug kernel a process costs a tenth of a second, so these start few.
+
 # shows TEXT DESCRIPTION: the board in use shows that, trailing blanks aside.
 shows() {
-	check "$board: $2" "$1" "$(see)"
+	lab see "$board" >/tmp/found
+	check_line "$board: $2" "$1" /tmp/found
 }
 
 # alternates VIEWS DESCRIPTION: it shows just those views, sorted and joined by "|".
 alternates() {
-	check "$board: $2" "$1" "$(views)"
+	lab views "$board" >/tmp/found
+	check_line "$board: $2" "$1" /tmp/found
+}
+
+# check_line DESCRIPTION EXPECTED FILE
+check_line() {
+	local line='(no line)'
+	IFS= read -r line <"$3"
+	check "$1" "$2" "$line"
 }
 
 # sets ATTRIBUTE VALUE: a write that has to succeed
 sets() {
-	local error
-	error=$(put "$1" "$2")
-	[ -z "$error" ] || check "$board: writing '$2' to $1" "" "$error"
+	local file="$sys/$1"
+	case $1 in /*) file=$1 ;; esac
+	# The value is the format, for its escapes. printf cannot make every kind of write.
+	# shellcheck disable=SC2059
+	case ${#2}:$2 in
+	0:* | ???:* | ????:* | *%* | *:-*) lab put "$file" "$2" ;;
+	*) printf "$2" >"$file" ;;
+	esac || check "$board: writing '$2' to $1" success failure
 }
 
 # refuses ERROR ATTRIBUTE VALUE
 refuses() {
-	check "$board: $2 refuses '$(printf %.24s "$3")'" "$1" "$(put "$2" "$3")"
+	local shown="$3"
+	[ ${#shown} -le 40 ] || shown="${#shown} bytes"
+	put "$2" "$3" >/tmp/found
+	check_line "$board: $2 refuses '$shown'" "$1" /tmp/found
 }
 
 reads() {
-	check "$board: $1 reads '$(printf %.24s "$2")'" "$2" "$(cat "$sys/$1")"
+	check "$board: $1 reads back" "$2" "$(cat "$sys/$1")"
 }
 
 # Ends the work on a board.
 finish() {
 	unplug "$@"
-	check "${1:-$board}: no rule broken" "" "$(cat $LAB/rules)"
+	check_line "${1:-$board}: no rule broken" "" $LAB/rules
 	lab_do zero
 }
 
 # The driver's log lines since the last call
 logged() {
-	dmesg -c | tee -a /log | grep -E 'intdisp' | sed 's/^\[[^]]*\] //'
+	local line
+	dmesg -c >/tmp/new-log
+	while IFS= read -r line; do
+		echo "$line" >>/log
+		case $line in *intdisp*) echo "${line#\[*\] }" ;; esac
+	done </tmp/new-log
 }
 
 unload_drivers() {

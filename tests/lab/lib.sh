@@ -8,21 +8,24 @@ lab_do() {
 	echo "$*" >$LAB/do
 }
 
-# count NAME: one figure of the traffic since "lab_do zero"
+# count NAME...: those figures of the traffic since "lab_do zero"
 count() {
 	local name value
 	while read -r name value; do
-		[ "$name" != "$1" ] || echo "$value"
+		case " $* " in *" $name "*) echo "$value" ;; esac
 	done <$LAB/counts
 }
 
 # Loads modules by alias, as udev would, for each device under DIR that has no driver.
 load_drivers() {
-	local alias
+	local file alias
 	for _ in bus device; do
-		find "$@" -name modalias | while read -r alias; do
-			[ -e "${alias%modalias}driver" ] || xargs -r modprobe -q <"$alias"
-		done
+		find "$@" -name modalias >/tmp/aliases
+		while read -r file; do
+			if [ ! -e "${file%modalias}driver" ] && read -r alias <"$file"; then
+				modprobe -q "$alias"
+			fi
+		done </tmp/aliases
 	done
 	return 0
 }
@@ -32,7 +35,9 @@ load_drivers() {
 use() {
 	board=$1
 	for sys in /sys/class/intdisp/*; do
-		node=$(readlink -f "$sys/device")
+		cd -P "$sys/device" 2>/dev/null || continue
+		node=$PWD
+		cd /
 		dev=/dev/${sys##*/}
 		case $node in */boards:"$1"/*) return 0 ;; esac
 	done
