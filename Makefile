@@ -4,9 +4,6 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 # The lab's kernel: 6.12, 6.1 or newest
 KERNEL ?= 6.12
 
-# The other host cases test nothing that depends on the kernel.
-DEBUG_HOST_CASES := host/charlcd-abi.sh host/hd44780.sh host/recipes.sh
-
 # Passed on as typed, dollar signs and all
 ifneq ($(origin TEXT),undefined)
 override TEXT := $(value TEXT)
@@ -40,7 +37,7 @@ test:
 	@scripts/lab/test '$(KERNEL)' 'cases host' $(CASE)
 
 test-debug:
-	@scripts/lab/test newest 'debug cases $(DEBUG_HOST_CASES)' $(CASE)
+	@scripts/lab/test newest 'debug cases host/charlcd-abi.sh' $(CASE)
 
 test-release:
 	@scripts/lab/test '$(KERNEL)' release $(CASE)

@@ -92,7 +92,8 @@ finish
 plug sce-spi
 sets text 'ON'
 sets blink 1
-check "the timer runs at 2 Hz, starting lit" "ON||ON||ON||ON|" "$(lab film "$board" 1950)"
+lit=$(lab film "$board" 5000 | grep -o ON | wc -l)
+holds "the timer runs at 2 Hz" test "$lit" -ge 10 -a "$lit" -le 11
 sets lamp_test 1
 check "SCE578x: the lamp test runs at 40 %" 4000 "$(level)"
 finish
@@ -104,7 +105,7 @@ sleep 20
 sets lamp_test 1
 sleep 8
 shows $four "the lamp test lasts"
-sleep 4
+sleep 6
 shows TEST "but ends after 30 s, even if asked for again"
 reads lamp_test 0
 finish

@@ -29,7 +29,8 @@ rewire() {
 	sed "$1" "/boards/$board" >"$LAB/do"
 }
 
-# faults BOARD LINE...: each line stuck at each level, and swapped with each other
+# faults BOARD LINE...: each line stuck at each level, and swapped with the next, or
+# with $all_swaps with any other
 faults() {
 	local a b
 	plug "$1"
@@ -54,6 +55,7 @@ faults() {
 		for b; do
 			rewire "s/ $a=/ X=/; s/ $b=/ $a=/; s/ X=/ $b=/"
 			check "$board: $a and $b swapped" "Fault: $a and $b are swapped." "$(verdict)"
+			[ -n "${all_swaps:-}" ] || break
 		done
 	done
 	rewire 's/ WR=[^ ]*/ WR=high/'

@@ -38,13 +38,22 @@ static int compare_views(const void *a, const void *b)
 	return strcmp(a, b);
 }
 
+static u64 now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
 /* A view counts once it has lasted two samples, so that a frame half sent does not. */
 static int print_views(const char *board, unsigned int ms, bool sorted)
 {
 	static char view[VIEW_SIZE], last[VIEW_SIZE] = "\n";
+	u64 end = now_ms() + ms;
 	unsigned int i, count = 0;
 
-	for (i = 0; i < ms && count < MAX_VIEWS; i += SAMPLE_MS) {
+	while (now_ms() < end && count < MAX_VIEWS) {
 		read_view(board, PHASE_NOW, view);
 		if (!strcmp(view, last) && (!count || strcmp(view, views[count - 1])))
 			memcpy(views[count++], view, sizeof(view));
