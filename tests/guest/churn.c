@@ -47,7 +47,7 @@ static void write_for_ever(unsigned int way)
 			clock_t began = clock();
 
 			successes[way] += write(fd, text, strlen(text)) > 0;
-			/* In proportion, or on a slow kernel the writers would take all the time. */
+			/* In proportion, or on a slow kernel writers would use all the time. */
 			usleep(random() % (100000 + 40 * (clock() - began)));
 		}
 		close(fd);

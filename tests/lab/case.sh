@@ -7,6 +7,9 @@
 # shellcheck source=tests/lab/check.sh
 . /lab/check.sh
 
+newline='
+'
+
 # On the debug kernel a process costs a tenth of a second, so these start few.
 
 # shows TEXT DESCRIPTION: the board in use shows that, trailing blanks aside.
@@ -32,10 +35,10 @@ check_line() {
 sets() {
 	local file="$sys/$1"
 	case $1 in /*) file=$1 ;; esac
-	# The value is the format, for its escapes. printf cannot make every kind of write.
+	# The value is the format, for its escapes. printf splits its output at line ends.
 	# shellcheck disable=SC2059
 	case ${#2}:$2 in
-	0:* | ???:* | ????:* | *%* | *:-*) lab put "$file" "$2" ;;
+	0:* | ???:* | ????:* | *%* | *:-* | *\\n?* | *"$newline"?*) lab put "$file" "$2" ;;
 	*) printf "$2" >"$file" ;;
 	esac || check "$board: writing '$2' to $1" success failure
 }

@@ -11,8 +11,8 @@
 #include <stddef.h>
 #include <sys/types.h>
 
-#define __packed	__attribute__((__packed__))
-#define __aligned(n)	__attribute__((__aligned__(n)))
+#define __packed	__attribute((packed))
+#define __aligned(n)	__attribute((aligned(n)))
 
 typedef __u8 u8;
 typedef __u16 u16;
