@@ -3,6 +3,6 @@
 # boot: TICK=54000000
 # The timing case again, at the tick of the Pi 4 and 5
 
-contains "the kernel has the faster tick" "54.00MHz" "$(dmesg | grep arch_timer)"
+contains "the kernel has the faster tick" "54.00MHz" "$(grep arch_timer /log)"
 # shellcheck source=tests/cases/timing.sh
 . /cases/timing.sh
