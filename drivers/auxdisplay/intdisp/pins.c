@@ -270,7 +270,10 @@ static void park(struct intdisp_pins *pins)
 	}
 
 	memset(pins->unknown, 0xff, sizeof(pins->unknown));
-	intdisp_pins_drive(pins, shared & ~(INTDISP_PIN_RST | INTDISP_PIN_RD), 0, 0, RECOVERY_NS);
+	shared &= ~(INTDISP_PIN_RST | INTDISP_PIN_RD);
+	/* CE after WR, as in any cycle (TCEH) */
+	intdisp_pins_drive(pins, shared, 0, pins->level[INTDISP_ENABLES], 0);
+	intdisp_pins_drive(pins, shared, 0, 0, RECOVERY_NS);
 }
 
 /* Brings the pins to a known, idle state, as before the chips are initialised. */
