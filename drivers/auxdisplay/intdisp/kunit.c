@@ -54,7 +54,7 @@ static void text_becomes_cells(struct kunit *test)
 		{ "a\tb\nc", 1, "a b c   " },
 		{ "a\r\nb\nc\n", 2, "a       |b c     " },
 		{ "\357\273\277e\xcc\x81\a\xe2\x80\x8b!", 1, "e!      " },
-		{ "\xe9\x80\x81\xc3\xa9", 1, "é€é     " },
+		{ "\xe9\x80\xc3\xa9\x81", 1, "é€é     " },
 		{ "\xc0\xaf\xe2\x82", 1, "À¯â‚    " },
 		{ "\xed\xa0\x80", 1, "í\xc2\xa0€     " },
 		{ "\xf0\x9f\x98\x80", 1, "\xf0\x9f\x98\x80       " },
