@@ -2,10 +2,10 @@
 # shellcheck shell=dash disable=SC2154
 # A node that cannot work gets one log line that names the property, and no write.
 
-modprobe -a intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x
+modprobe -a intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x gpio-74x164
 for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:address-gpios \
 	no-write:write-gpios many-ce:ce-gpios ce-count:ce-gpios twice:data-gpios \
-	cells:flash-gpios no-load:load-gpios no-clock:clock-gpios \
+	cells:flash-gpios no-load:load-gpios load-bus:load-gpios no-clock:clock-gpios \
 	clock-hz:clock-frequency width-0:display-width-chars width-12:display-width-chars \
 	width-16:display-width-chars width-huge:display-width-chars width-text:display-width-chars \
 	height-0:display-height-chars height-2:display-height-chars \
@@ -19,6 +19,8 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 	wire "$name"
 	logged >/dev/null
 	lab_do plug "$name"
+	# This one waits for its expander, and is then probed in the background.
+	[ "$name" != bad-load-bus ] || sleep 1
 	# The driver core adds a line of its own.
 	log=$(logged | grep -v 'failed with error')
 	echo "$log"

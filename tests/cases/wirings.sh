@@ -41,7 +41,7 @@ for pair in dl-ce4:16 dl-ce32:128 dl-wr4:16 dl-138:32 dl-138-back:16 \
 	pdsp-ce32:256 pdsp-wr4:32 pdsp-wr-ce32:256 pdsp-138-32:256 pdsp-2x2:32 \
 	sce-load4:32 sce-load32:256 sce-2x1:16 sce-spi4:32 \
 	dl-slow:4 pd-slow:4 pdsp-slow:8 plcd-slow:8 sce-slow:8 pdsp-slow4:32 \
-	dl-mixed:4 pd-mixed:4 pdsp-mixed:8 sce-mixed:8 pdsp-164:8 dl-164:4 \
+	dl-mixed:4 pd-mixed:4 pdsp-mixed:8 sce-mixed:8 pdsp-164:8 dl-164:4 sce-rst-164:16 \
 	dl-595:4 pd-595:4 pdsp-595:8 plcd-595:8 pdsp-595-rst:8 \
 	pdsp-595-ce4:32 pd-595-wr32:128 dl-595-138:12; do
 	drives "${pair%:*}" "${pair#*:}"

@@ -3,7 +3,7 @@
 obj-$(CONFIG_INTDISP)			+= intdisp.o
 intdisp-y				:= core.o chardev.o sysfs.o \
 					   charmap.o charset.o stream.o text.o unicode.o \
-					   display.o frame.o geometry.o power.o wiring.o \
+					   display.o frame.o claim.o geometry.o power.o wiring.o \
 					   parallel.o serial.o pins.o spi-queue.o
 intdisp-$(CONFIG_LEDS_CLASS)		+= led.o
 intdisp-$(CONFIG_INTDISP_CHARLCD)	+= lcd.o lcd-screen.o

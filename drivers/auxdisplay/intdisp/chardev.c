@@ -90,34 +90,27 @@ static int show(struct writer *writer, bool take_over)
 	struct intdisp *disp = writer->disp;
 	ssize_t len;
 	u8 *text;
-	int ret;
 
 	text = kvmalloc(intdisp_stream_text_size(writer->stream), GFP_KERNEL);
 	if (!text)
 		return -ENOMEM;
 	len = intdisp_stream_text(writer->stream, text);
 
-	ret = intdisp_lock(disp);
-	if (ret)
-		goto out_free;
-
-	if (!take_over && writer->text_serial != disp->text_serial)
-		goto out_unlock;
-
-	if (len < 0) {
-		writer->text_serial = disp->text_serial;
-		goto out_unlock;
+	if (intdisp_lock(disp)) {
+		kvfree(text);
+		return -ENODEV;
 	}
 
-	intdisp_set_text(disp, text, len);
-	writer->text_serial = disp->text_serial;
-	return intdisp_commit(disp);
+	if (len >= 0 && (take_over || writer->text_serial == disp->text_serial)) {
+		intdisp_set_text(disp, text, len);
+		writer->text_serial = disp->text_serial;
+		return intdisp_commit(disp);
+	}
 
-out_unlock:
+	writer->text_serial = disp->text_serial;
 	intdisp_unlock(disp);
-out_free:
 	kvfree(text);
-	return ret;
+	return 0;
 }
 
 static ssize_t intdisp_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)

@@ -32,28 +32,42 @@ static void release_display(struct device *dev)
 	kfree(disp);
 }
 
-/* The number is free at once, even if open files keep the rest. */
 static void put_display(void *data)
 {
 	struct intdisp *disp = data;
 
-	if (disp->dev.devt)
-		ida_free(&minors, MINOR(disp->dev.devt));
 	put_device(&disp->dev);
 }
 
-static void remove_display(void *data)
+/* Open files may keep the display after @hw->dev is unbound, so it is not devm memory. */
+static struct intdisp *new_display(struct intdisp_hw *hw)
 {
-	struct intdisp *disp = data;
+	struct intdisp *disp = kzalloc(sizeof(*disp), GFP_KERNEL);
 
-	if (device_is_registered(&disp->dev))
-		cdev_device_del(&disp->cdev, &disp->dev);
-	intdisp_display_stop(disp, false);
+	if (!disp)
+		return NULL;
+
+	device_initialize(&disp->dev);
+	disp->dev.class = &intdisp_class;
+	disp->dev.parent = hw->dev;
+	disp->dev.release = release_display;
+	device_set_pm_not_required(&disp->dev);
+	cdev_init(&disp->cdev, &intdisp_fops);
+	disp->cdev.owner = THIS_MODULE;
+
+	if (intdisp_display_init(disp, hw)) {
+		put_display(disp);
+		return NULL;
+	}
+
+	return devm_add_action_or_reset(hw->dev, put_display, disp) ? NULL : disp;
 }
 
-static int read_identity(struct intdisp *disp, struct device *dev)
+static int read_settings(struct intdisp *disp, struct device *dev)
 {
+	u32 brightness = INTDISP_MAX_BRIGHTNESS;
 	const char *compatible = "", *comma;
+	int ret;
 
 	device_property_read_string(dev, "compatible", &compatible);
 	comma = strchr(compatible, ',');
@@ -64,59 +78,69 @@ static int read_identity(struct intdisp *disp, struct device *dev)
 	    device_property_read_string(dev, "label", &disp->label))
 		return dev_err_probe(dev, -EINVAL, "label: needs a string\n");
 
+	ret = intdisp_read_number(dev, "default-brightness", 0, INTDISP_MAX_BRIGHTNESS,
+				  &brightness);
+	if (ret)
+		return ret;
+
+	intdisp_set_brightness(disp, brightness);
 	return 0;
 }
 
-static int take_number(struct intdisp *disp)
+static int add_device(struct intdisp *disp)
 {
-	int minor = ida_alloc_max(&minors, MAX_DISPLAYS - 1, GFP_KERNEL);
+	int minor, ret;
 
+	minor = ida_alloc_max(&minors, MAX_DISPLAYS - 1, GFP_KERNEL);
 	if (minor < 0)
 		return minor;
 
 	disp->dev.devt = first_devt + minor;
-	return dev_set_name(&disp->dev, "intdisp%d", minor);
+	ret = dev_set_name(&disp->dev, "intdisp%d", minor);
+	if (!ret)
+		ret = cdev_device_add(&disp->cdev, &disp->dev);
+	if (ret)
+		ida_free(&minors, minor);
+
+	return ret;
 }
 
-static struct intdisp *new_display(struct intdisp_hw *hw, unsigned int brightness)
+static void remove_display(void *data)
 {
-	struct intdisp *disp = kzalloc(sizeof(*disp), GFP_KERNEL);
+	struct intdisp *disp = data;
+
+	cdev_device_del(&disp->cdev, &disp->dev);
+	ida_free(&minors, MINOR(disp->dev.devt));
+	intdisp_display_stop(disp, false);
+}
+
+static int add_display(struct intdisp *disp, struct device *dev)
+{
 	int ret;
 
-	if (!disp)
-		return ERR_PTR(-ENOMEM);
+	ret = intdisp_display_start(disp);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot reach the display\n");
 
-	device_initialize(&disp->dev);
-	disp->dev.class = &intdisp_class;
-	disp->dev.parent = hw->dev;
-	disp->dev.release = release_display;
-	device_set_pm_not_required(&disp->dev);
-	cdev_init(&disp->cdev, &intdisp_fops);
-	disp->cdev.owner = THIS_MODULE;
-
-	ret = intdisp_display_init(disp, hw, brightness);
+	ret = add_device(disp);
 	if (ret) {
-		put_display(disp);
-		return ERR_PTR(ret);
+		intdisp_display_stop(disp, false);
+		return ret;
 	}
 
-	ret = devm_add_action_or_reset(hw->dev, put_display, disp) ?:
-	      read_identity(disp, hw->dev) ?:
-	      take_number(disp);
+	ret = devm_add_action_or_reset(dev, remove_display, disp);
+	if (ret)
+		return ret;
 
-	return ret ? ERR_PTR(ret) : disp;
-}
+	ret = intdisp_led_register(disp, dev);
+	if (ret)
+		return ret;
 
-static int open_ways_in(struct intdisp *disp, struct device *dev)
-{
-	return cdev_device_add(&disp->cdev, &disp->dev) ?:
-	       intdisp_led_register(disp, dev) ?:
-	       intdisp_lcd_offer(disp, dev);
+	return intdisp_lcd_offer(disp, dev);
 }
 
 static int intdisp_probe(struct device *dev, struct spi_device *spi)
 {
-	u32 brightness = INTDISP_MAX_BRIGHTNESS;
 	struct intdisp_hw *hw;
 	struct intdisp *disp;
 	int ret;
@@ -131,28 +155,37 @@ static int intdisp_probe(struct device *dev, struct spi_device *spi)
 	if (!hw->family)
 		return dev_err_probe(dev, -ENODEV, "compatible: needs a known part\n");
 
-	ret = intdisp_read_number(dev, "default-brightness", 0, INTDISP_MAX_BRIGHTNESS,
-				  &brightness) ?:
-	      intdisp_read_wiring(hw) ?:
-	      intdisp_read_geometry(hw) ?:
-	      hw->family->probe(hw);
+	ret = intdisp_read_wiring(hw);
 	if (ret)
 		return ret;
 
-	ret = intdisp_get_supplies(hw) ?: intdisp_request_pins(hw);
+	ret = intdisp_read_geometry(hw);
 	if (ret)
 		return ret;
 
-	disp = new_display(hw, brightness);
-	if (IS_ERR(disp))
-		return PTR_ERR(disp);
+	ret = hw->family->probe(hw);
+	if (ret)
+		return ret;
+
+	disp = new_display(hw);
+	if (!disp)
+		return -ENOMEM;
 	dev_set_drvdata(dev, disp);
 
-	ret = intdisp_display_start(disp);
+	ret = read_settings(disp, dev);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot reach the display\n");
+		return ret;
 
-	return devm_add_action_or_reset(dev, remove_display, disp) ?: open_ways_in(disp, dev);
+	/* Up to here a bad node has moved no supply and no pin. */
+	ret = intdisp_get_supplies(hw);
+	if (ret)
+		return ret;
+
+	ret = intdisp_claim_pins(hw);
+	if (ret)
+		return ret;
+
+	return add_display(disp, dev);
 }
 
 static void intdisp_shutdown(struct device *dev)

@@ -261,7 +261,7 @@ int intdisp_refuse(struct intdisp *disp, int error)
 }
 
 /* Even if this fails, end with intdisp_display_free(). */
-int intdisp_display_init(struct intdisp *disp, struct intdisp_hw *hw, unsigned int brightness)
+int intdisp_display_init(struct intdisp *disp, struct intdisp_hw *hw)
 {
 	mutex_init(&disp->lock);
 	INIT_DELAYED_WORK(&disp->timer, timer_work);
@@ -271,15 +271,15 @@ int intdisp_display_init(struct intdisp *disp, struct intdisp_hw *hw, unsigned i
 	disp->columns = disp->cells / disp->rows;
 	disp->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	disp->cursor_mode = INTDISP_CURSOR;
-	intdisp_set_brightness(disp, brightness);
 
 	disp->text = kzalloc(1, GFP_KERNEL);
 	disp->layout = kcalloc(disp->rows, sizeof(*disp->layout), GFP_KERNEL);
 	disp->frame.glyphs = kcalloc(disp->cells, sizeof(*disp->frame.glyphs), GFP_KERNEL);
 	disp->frame.effects = kzalloc(disp->cells, GFP_KERNEL);
+	if (!disp->text || !disp->layout || !disp->frame.glyphs || !disp->frame.effects)
+		return -ENOMEM;
 
-	return disp->text && disp->layout && disp->frame.glyphs && disp->frame.effects ?
-	       0 : -ENOMEM;
+	return 0;
 }
 
 void intdisp_display_free(struct intdisp *disp)

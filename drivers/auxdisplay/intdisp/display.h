@@ -65,7 +65,7 @@ struct intdisp_lcd_state {
  * @flash: the setting
  * @cursor: the setting
  * @cursor_mode: the setting
- * @frame: what was last sent
+ * @frame: built afresh for each use
  * @timer: runs at the first of the deadlines below that is in use
  * @next_scroll: in jiffies
  * @next_phase: in jiffies
@@ -142,7 +142,7 @@ int intdisp_refresh(struct intdisp *disp);
 int intdisp_self_test(struct intdisp *disp);
 int intdisp_refuse(struct intdisp *disp, int error);
 
-int intdisp_display_init(struct intdisp *disp, struct intdisp_hw *hw, unsigned int brightness);
+int intdisp_display_init(struct intdisp *disp, struct intdisp_hw *hw);
 void intdisp_display_free(struct intdisp *disp);
 int intdisp_display_start(struct intdisp *disp);
 void intdisp_display_stop(struct intdisp *disp, bool retain);

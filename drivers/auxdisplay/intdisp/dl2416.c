@@ -9,6 +9,7 @@
 #include "parallel.h"
 
 #define DL2416_CELLS		4
+#define DL2416_ROM_SIZE		128
 
 /* Digit 0 is the rightmost. */
 #define DL2416_CHARACTER(cell)	(DL2416_CELLS - 1 - (cell))
@@ -146,7 +147,9 @@ static int dl2416_probe(struct intdisp_hw *hw)
 		return -ENOMEM;
 
 	hw->priv = dl;
-	hw->charset = (struct intdisp_charset) { dl2416_find, 128, 128 };
+	hw->charset.find = dl2416_find;
+	hw->charset.rom_size = DL2416_ROM_SIZE;
+	hw->charset.rom_reach = DL2416_ROM_SIZE;
 	hw->stepless = device_property_present(hw->dev, "pwms");
 	hw->can_darken = hw->stepless || intdisp_wired(hw, INTDISP_BL);
 	if (intdisp_wired(hw, INTDISP_CU)) {

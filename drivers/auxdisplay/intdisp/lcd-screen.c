@@ -185,6 +185,12 @@ static void go_home(struct charlcd *lcd)
 	screen->shift = 0;
 }
 
+static void wipe(struct charlcd *lcd)
+{
+	memset32(screen->cells, 0, screen->disp->cells);
+	go_home(lcd);
+}
+
 static int lcd_home(struct charlcd *lcd)
 {
 	if (!begin(lcd))
@@ -199,8 +205,7 @@ static int lcd_clear(struct charlcd *lcd)
 	if (!begin(lcd))
 		return 0;
 
-	memset32(screen->cells, 0, screen->disp->cells);
-	go_home(lcd);
+	wipe(lcd);
 	return end();
 }
 
@@ -213,9 +218,8 @@ static int lcd_init(struct charlcd *lcd)
 	screen->cursor = false;
 	screen->blink = false;
 	screen->state.off = false;
-	mutex_unlock(&screen_lock);
-
-	return lcd_clear(lcd);
+	wipe(lcd);
+	return end();
 }
 
 static int lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir direction)

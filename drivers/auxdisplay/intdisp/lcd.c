@@ -98,31 +98,43 @@ static bool is_chosen(const struct intdisp *disp)
 	return !strcmp(choice, "auto") || (strcmp(choice, "off") && !strcmp(choice, disp->label));
 }
 
+/* Returns 1 if @disp is now /dev/lcd, 0 if it is not the one, or an error. */
+static int try_attach(struct intdisp *disp)
+{
+	int ret;
+
+	if (attached || !is_chosen(disp))
+		return 0;
+
+	if (!registered) {
+		if (charlcd_is_taken()) {
+			dev_info(&disp->dev, "/dev/lcd belongs to another driver\n");
+			return 0;
+		}
+
+		ret = register_charlcd();
+		if (ret)
+			return ret;
+	}
+
+	ret = intdisp_lcd_attach(registered, disp);
+	if (ret)
+		return ret;
+
+	attached = true;
+	return 1;
+}
+
 /* Makes @disp /dev/lcd, if it is the one, until @owner is unbound. */
 int intdisp_lcd_offer(struct intdisp *disp, struct device *owner)
 {
-	bool taken_now = false;
-	int ret = 0;
+	int ret;
 
 	mutex_lock(&registration_lock);
-	if (attached || !is_chosen(disp))
-		goto out_unlock;
-
-	if (!registered && charlcd_is_taken()) {
-		dev_info(&disp->dev, "/dev/lcd belongs to another driver\n");
-		goto out_unlock;
-	}
-
-	if (!registered)
-		ret = register_charlcd();
-	if (!ret)
-		ret = intdisp_lcd_attach(registered, disp);
-	attached = !ret;
-	taken_now = attached;
-
-out_unlock:
+	ret = try_attach(disp);
 	mutex_unlock(&registration_lock);
-	return taken_now ? devm_add_action_or_reset(owner, withdraw, NULL) : ret;
+
+	return ret > 0 ? devm_add_action_or_reset(owner, withdraw, NULL) : ret;
 }
 
 void intdisp_lcd_exit(void)

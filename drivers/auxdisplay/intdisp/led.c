@@ -42,6 +42,7 @@ static void unregister_led(void *data)
 int intdisp_led_register(struct intdisp *disp, struct device *owner)
 {
 	struct led_classdev *led = &disp->led;
+	int ret;
 
 	snprintf(disp->led_name, sizeof(disp->led_name), "%s::backlight", dev_name(&disp->dev));
 	led->name = disp->led_name;
@@ -50,6 +51,9 @@ int intdisp_led_register(struct intdisp *disp, struct device *owner)
 	led->brightness_get = intdisp_led_get;
 	led->flags = LED_HW_PLUGGABLE | LED_RETAIN_AT_SHUTDOWN;
 
-	return led_classdev_register(owner, led) ?:
-	       devm_add_action_or_reset(owner, unregister_led, led);
+	ret = led_classdev_register(owner, led);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(owner, unregister_led, led);
 }

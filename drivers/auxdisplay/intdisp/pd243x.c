@@ -6,6 +6,7 @@
 #include "pd243x.h"
 
 #define PD243X_CELLS		4
+#define PD243X_ROM_SIZE		128
 
 #define PD243X_CONTROL		0
 /* Digit 0 is the rightmost. */
@@ -128,7 +129,9 @@ static int pd243x_probe(struct intdisp_hw *hw)
 	if (!hw->priv)
 		return -ENOMEM;
 
-	hw->charset = (struct intdisp_charset) { pd243x_find, 128, 128 };
+	hw->charset.find = pd243x_find;
+	hw->charset.rom_size = PD243X_ROM_SIZE;
+	hw->charset.rom_reach = PD243X_ROM_SIZE;
 	hw->levels = pd243x_levels;
 	hw->num_levels = ARRAY_SIZE(pd243x_levels);
 	hw->can_darken = true;

@@ -6,6 +6,7 @@
 #include "parallel.h"
 
 #define PDSP211X_CELLS		8
+#define PDSP211X_ROM_SIZE	256
 
 #define PDSP211X_CONTROL	0
 #define PDSP211X_CHARACTER(cell)	(BIT(3) | (cell))
@@ -106,9 +107,9 @@ static int pdsp211x_probe(struct intdisp_hw *hw)
 	if (!hw->priv)
 		return -ENOMEM;
 
-	hw->charset = (struct intdisp_charset) {
-		pdsp211x_find, 256, BIT(hw->pins.count[INTDISP_DATA])
-	};
+	hw->charset.find = pdsp211x_find;
+	hw->charset.rom_size = PDSP211X_ROM_SIZE;
+	hw->charset.rom_reach = BIT(hw->pins.count[INTDISP_DATA]);
 	if (!pdsp211x_has_control(hw))
 		return 0;
 

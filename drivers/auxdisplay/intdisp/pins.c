@@ -52,12 +52,6 @@ u8 *intdisp_pins_queue(struct intdisp_pins *pins, unsigned int hold_ns)
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_pins_queue, INTDISP_NS);
 
-/* The register nearest the controller keeps the last byte sent. */
-static unsigned int output_byte(const struct intdisp_pins *pins, unsigned int line)
-{
-	return pins->queue.width - 1 - pins->outputs[line] / 8;
-}
-
 static void shift_out(struct intdisp_pins *pins, unsigned int hold_ns)
 {
 	u8 *word = intdisp_pins_queue(pins, hold_ns);
@@ -71,7 +65,7 @@ static void shift_out(struct intdisp_pins *pins, unsigned int hold_ns)
 	for (i = 0; i < INTDISP_WORDS; i++) {
 		for (active = pins->level[i] & pins->shifted[i]; active; active &= active - 1) {
 			line = 32 * i + __ffs(active);
-			word[output_byte(pins, line)] ^= BIT(pins->outputs[line] % 8);
+			word[intdisp_output_byte(pins, line)] ^= BIT(pins->outputs[line] % 8);
 		}
 	}
 }
@@ -198,7 +192,7 @@ EXPORT_SYMBOL_NS_GPL(intdisp_pins_set, INTDISP_NS);
 static int float_line(struct intdisp_pins *pins, unsigned int line)
 {
 	/* Even a call that fails may have turned the line round. */
-	pins->floating[line / 32] |= BIT(line % 32);
+	intdisp_add_line(pins->floating, line);
 
 	return gpiod_direction_input(pins->gpios[line]);
 }
@@ -217,7 +211,7 @@ void intdisp_pins_float_all(struct intdisp_pins *pins)
 	unsigned int line;
 
 	for (line = 0; line < INTDISP_LINES; line++) {
-		if (pins->gpios[line])
+		if (intdisp_has_line(pins->on_gpios, line))
 			float_line(pins, line);
 	}
 }
@@ -228,14 +222,13 @@ void intdisp_pins_reclaim(struct intdisp_pins *pins)
 	unsigned int line;
 
 	for (line = INTDISP_LINES; line-- && !pins->error;) {
-		u32 bit = BIT(line % 32);
-
-		if (!(pins->floating[line / 32] & bit))
+		if (!intdisp_has_line(pins->floating, line))
 			continue;
+
 		pins->error = gpiod_direction_output(pins->gpios[line],
-						     !!(pins->level[line / 32] & bit));
+						     intdisp_has_line(pins->level, line));
 		if (!pins->error)
-			pins->floating[line / 32] &= ~bit;
+			pins->floating[line / 32] &= ~BIT(line % 32);
 	}
 }
 
@@ -252,7 +245,7 @@ u8 intdisp_pins_sample(struct intdisp_pins *pins)
 
 static bool latched_active(const struct intdisp_pins *pins, unsigned int line)
 {
-	unsigned int byte = output_byte(pins, line);
+	unsigned int byte = intdisp_output_byte(pins, line);
 
 	return (pins->latched_word[byte] ^ pins->idle_word[byte]) & BIT(pins->outputs[line] % 8);
 }
@@ -265,7 +258,7 @@ static void park(struct intdisp_pins *pins)
 
 	/* A message that failed has left the registers behind pins->level. */
 	for (line = 0; line < 32; line++) {
-		if (pins->shifted[INTDISP_SHARED] & BIT(line) && latched_active(pins, line))
+		if (intdisp_has_line(pins->shifted, line) && latched_active(pins, line))
 			shared |= BIT(line);
 	}
 

@@ -40,6 +40,16 @@ enum { INTDISP_SHARED, INTDISP_STROBES, INTDISP_ENABLES, INTDISP_WORDS };
 
 #define INTDISP_LINES		(32 * INTDISP_WORDS)
 
+static inline bool intdisp_has_line(const u32 *lines, unsigned int line)
+{
+	return lines[line / 32] & BIT(line % 32);
+}
+
+static inline void intdisp_add_line(u32 *lines, unsigned int line)
+{
+	lines[line / 32] |= BIT(line % 32);
+}
+
 #define INTDISP_PIN_DATA	GENMASK(7, 0)
 #define INTDISP_PIN_ADDRESS	GENMASK(11, 8)
 #define INTDISP_PIN_FL		BIT(12)
@@ -79,7 +89,7 @@ struct intdisp_port {
  * @on_gpios: lines that are GPIOs
  * @ports: the GPIO controllers in use
  * @num_ports: how many
- * @gpios: each line's GPIO, if it is one
+ * @gpios: by line, up to the last of @on_gpios
  * @shifted: lines on shift registers
  * @outputs: the shift-register output of each of those
  * @idle_word: the registers' contents with every line inactive
@@ -98,7 +108,7 @@ struct intdisp_pins {
 	u32 on_gpios[INTDISP_WORDS];
 	struct intdisp_port *ports;
 	unsigned int num_ports;
-	struct gpio_desc *gpios[INTDISP_LINES];
+	struct gpio_desc **gpios;
 
 	u32 shifted[INTDISP_WORDS];
 	u8 outputs[INTDISP_LINES];
@@ -107,7 +117,13 @@ struct intdisp_pins {
 	struct intdisp_queue queue;
 };
 
-/* For the buses and the families */
+/* Where a line is in an SPI word. The register nearest the controller keeps the last byte. */
+static inline unsigned int intdisp_output_byte(const struct intdisp_pins *pins, unsigned int line)
+{
+	return pins->queue.width - 1 - pins->outputs[line] / 8;
+}
+
+/* The steps of a frame */
 void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 enables,
 			unsigned int hold_ns);
 void intdisp_pins_set(struct intdisp_pins *pins, u32 pin, bool active, unsigned int hold_ns);
@@ -119,9 +135,11 @@ static inline void intdisp_pins_wait(struct intdisp_pins *pins, unsigned int ns)
 	intdisp_pins_set(pins, 0, false, ns);
 }
 
-/* For the core */
+/* Before the chips are initialised, and after each frame */
 void intdisp_pins_restart(struct intdisp_pins *pins);
 int intdisp_pins_finish(struct intdisp_pins *pins);
+
+/* Lines as inputs */
 void intdisp_pins_float_data(struct intdisp_pins *pins);
 void intdisp_pins_float_all(struct intdisp_pins *pins);
 void intdisp_pins_reclaim(struct intdisp_pins *pins);

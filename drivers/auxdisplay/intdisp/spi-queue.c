@@ -4,22 +4,28 @@
  */
 
 #include <linux/delay.h>
-#include <linux/device.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
 
 #include "spi-queue.h"
 
+/* Even if this fails, end with intdisp_queue_free(). */
 int intdisp_queue_init(struct intdisp_queue *queue, struct spi_device *spi, unsigned int width,
 		       unsigned int capacity)
 {
 	queue->spi = spi;
 	queue->width = width;
 	queue->capacity = capacity;
-	queue->words = devm_kcalloc(&spi->dev, capacity, width, GFP_KERNEL);
-	queue->hold_ns = devm_kcalloc(&spi->dev, capacity, sizeof(*queue->hold_ns), GFP_KERNEL);
+	queue->words = kcalloc(capacity, width, GFP_KERNEL);
+	queue->hold_ns = kcalloc(capacity, sizeof(*queue->hold_ns), GFP_KERNEL);
 
 	return queue->words && queue->hold_ns ? 0 : -ENOMEM;
+}
+
+void intdisp_queue_free(struct intdisp_queue *queue)
+{
+	kfree(queue->words);
+	kfree(queue->hold_ns);
 }
 
 /* Returns the word for the caller to fill. The queue must have room. */

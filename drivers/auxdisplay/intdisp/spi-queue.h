@@ -26,6 +26,7 @@ struct intdisp_queue {
 
 int intdisp_queue_init(struct intdisp_queue *queue, struct spi_device *spi, unsigned int width,
 		       unsigned int capacity);
+void intdisp_queue_free(struct intdisp_queue *queue);
 u8 *intdisp_queue_add(struct intdisp_queue *queue, unsigned int hold_ns);
 int intdisp_queue_send(struct intdisp_queue *queue, unsigned int *sent);
 

@@ -61,17 +61,8 @@ static ssize_t text_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(text);
 
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return text_show(dev, attr, buf);
-}
-
-static ssize_t message_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
-{
-	return text_store(dev, attr, buf, count);
-}
-static DEVICE_ATTR_RW(message);
+/* The name that the kernel's line displays use */
+static struct device_attribute dev_attr_message = __ATTR(message, 0644, text_show, text_store);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -151,9 +142,12 @@ static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 	bool on;
 	int ret;
 
-	ret = kstrtobool(buf, &on) ?: intdisp_lock(disp);
+	ret = kstrtobool(buf, &on);
 	if (ret)
 		return ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
 
 	disp->blink = on;
 	return intdisp_commit(disp) ?: count;
@@ -253,9 +247,12 @@ static ssize_t lamp_test_store(struct device *dev, struct device_attribute *attr
 	bool on;
 	int ret;
 
-	ret = kstrtobool(buf, &on) ?: intdisp_lock(disp);
+	ret = kstrtobool(buf, &on);
 	if (ret)
 		return ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
 
 	if (on && !disp->hw->can_lamp_test) {
 		intdisp_unlock(disp);
@@ -397,8 +394,13 @@ static DEVICE_ATTR_RO(label);
 static int run_if_true(struct device *dev, const char *buf, int (*action)(struct intdisp *disp))
 {
 	bool run;
+	int ret;
 
-	return kstrtobool(buf, &run) ?: run ? action(to_intdisp(dev)) : 0;
+	ret = kstrtobool(buf, &run);
+	if (ret)
+		return ret;
+
+	return run ? action(to_intdisp(dev)) : 0;
 }
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,

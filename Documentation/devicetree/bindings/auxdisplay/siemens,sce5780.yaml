@@ -32,7 +32,9 @@ properties:
     maxItems: 1
 
   load-gpios:
-    description: A LOAD for each module
+    description:
+      A LOAD for each module. They cannot be on an expander that shares the
+      SPI bus, since the display would take its traffic as data.
     minItems: 1
     maxItems: 32
 
