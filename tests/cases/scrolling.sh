@@ -37,6 +37,12 @@ sets text 'ab\n12345\nx\ny'
 check "only the long row moves" "ab  1234x y|ab  2345x y|ab  345 x y" "$(lab film "$board" 2400)"
 finish
 
+plug pd-fast
+sets cursor 1-2
+sets text 'A\e[5m \n'
+alternates 'A █|A██' "a flashing blank counts, but a final line end is no cell"
+finish
+
 plug dl-fast
 sets text '\e[5mA\e[0mBCDE'
 sets scroll_step_ms 0

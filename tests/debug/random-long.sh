@@ -2,6 +2,6 @@
 # shellcheck shell=dash disable=SC2154
 # The property test at full length
 
-operations=10000 seed=2
+operations=10000 seed=2 boards='dl-fast pd-3x1 pdsp-fast plcd-slow sce-spi'
 # shellcheck source=tests/cases/random.sh
 . /cases/random.sh

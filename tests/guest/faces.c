@@ -61,12 +61,20 @@ char *put_utf8(char *out, u32 cp)
 /* SCE578x has no ROM, so the only way back from its dots is the driver's font. */
 static u32 font_character(u64 dots)
 {
+	static struct { u64 dots; u32 cp; } recent[251];
+	unsigned int slot = dots % ARRAY_SIZE(recent);
 	u64 glyph;
 	u32 cp;
 
+	if (recent[slot].cp && recent[slot].dots == dots)
+		return recent[slot].cp;
+
 	for (cp = ' '; cp < 0x2600; cp++) {
-		if (intdisp_font5x7_find(cp, &glyph) && glyph == dots)
+		if (intdisp_font5x7_find(cp, &glyph) && glyph == dots) {
+			recent[slot].dots = dots;
+			recent[slot].cp = cp;
 			return cp;
+		}
 	}
 
 	return 0;

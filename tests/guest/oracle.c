@@ -18,6 +18,7 @@
 #define MAX_ROWS	4
 #define MAX_COLUMNS	32
 #define MAX_TOKENS	24
+#define MAX_ATTRIBUTES	32
 
 enum action { PRINT, NOTHING, FLASH_ON, FLASH_OFF, NEWLINE, RETURN, CLEAR };
 
@@ -107,15 +108,29 @@ static int open_file(const char *format, const char *attribute, int flags)
 	return fd;
 }
 
+/* They stay open, since finding one costs the debug kernel more than the write. */
+static int attribute_fd(const char *attribute)
+{
+	static struct { const char *name; int fd; } files[MAX_ATTRIBUTES];
+	unsigned int i = 0;
+
+	while (files[i].name && strcmp(files[i].name, attribute))
+		i++;
+	if (!files[i].name) {
+		files[i].name = attribute;
+		files[i].fd = open_file("/sys/class/intdisp/%s/%s", attribute, O_WRONLY);
+	}
+
+	return files[i].fd;
+}
+
 static void store(const char *attribute, const char *value, int expected_error)
 {
-	int fd = open_file("/sys/class/intdisp/%s/%s", attribute, O_WRONLY);
-	int error = write(fd, value, strlen(value)) < 0 ? errno : 0;
+	int error = pwrite(attribute_fd(attribute), value, strlen(value), 0) < 0 ? errno : 0;
 
 	snprintf(last_operation, sizeof(last_operation), "%s < %.400s", attribute, value);
 	if (error != expected_error)
 		errx(1, "%s gave error %d, not %d", last_operation, error, expected_error);
-	close(fd);
 }
 
 static void store_number(const char *attribute, unsigned int number)
@@ -173,6 +188,11 @@ static void write_attribute(void)
 
 	store(below(2) ? "text" : "message", bytes, 0);
 	memset(shown, 0, sizeof(shown));
+
+	/* A line end with no character after it is dropped. */
+	while (count && picked[count - 1]->action != PRINT && picked[--count]->action != NEWLINE)
+		;
+
 	for (i = 0; i < count; i++) {
 		enum action action = picked[i]->action;
 
