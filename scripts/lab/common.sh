@@ -82,6 +82,17 @@ cross_make() {
 		CROSS_COMPILE=aarch64-linux-gnu- "$@" modules
 }
 
+# The kernel's folders that are never handed a display's memory. KASAN and UBSAN
+# checks there would only slow its build and every process in the guest.
+unchecked_folders='arch mm net fs/proc kernel/dma kernel/irq kernel/sched kernel/trace'
+unchecked_folders="$unchecked_folders drivers/clk drivers/irqchip drivers/tty"
+
+# Through the environment, so that the kernel's Makefiles can still overrule it
+skip_unrelated_checks() {
+	KASAN_SANITIZE="\$(if \$(filter \$(addsuffix /%,$unchecked_folders),\$(obj)/),n)"
+	export KASAN_SANITIZE UBSAN_SANITIZE="$KASAN_SANITIZE"
+}
+
 # archive DIR: an initramfs of it
 archive() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)

@@ -51,12 +51,14 @@ memory() {
 	sleep 2
 	echo 0 >$trace/events/kmem/enable
 
-	# What is left of other processes, of tracing and of path look-ups is not the display's.
+	# What is left of other processes, tracing, path look-ups and the kernel's table of
+	# inode numbers is not the display's.
 	awk -v board="$1" -v self="-$$ " '
 		/idle$/ { full = 1 }
 		{ match($0, /ptr=[0-9a-f]*/); ptr = substr($0, RSTART, RLENGTH) }
 		/free:/ { delete size[ptr]; next }
 		/d_alloc|alloc_inode|security_inode|getname|_file|iattrs|fop_open|eventfs|tracepoint/ { next }
+		/radix_tree_node_alloc/ { next }
 		(!full && index($0, self)) || /text_store|kmemdup|charmap_store/ {
 			if (match($0, /bytes_alloc=[0-9]*/)) {
 				size[ptr] = substr($0, RSTART + 12, RLENGTH - 12)

@@ -17,7 +17,7 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 	sr-gap:siemens,shift-outputs sr-long:siemens,shift-outputs; do
 	name=bad-${pair%%:*}
 	wire "$name"
-	logged >/dev/null
+	forget_log
 	lab_do plug "$name"
 	# This one waits for its expander, and is then probed in the background.
 	[ "$name" != bad-load-bus ] || sleep 1

@@ -20,7 +20,8 @@ survives() {
 		read -r error </tmp/found
 		read -r unspent <"$LAB/fail_count"
 		[ "$unspent" = 0 ] || break
-		[ "$error $(count strobes_active)" = "EIO 0" ] || wrong="$wrong $point:$error"
+		tally strobes_active
+		[ "$error $figure" = "EIO 0" ] || wrong="$wrong $point:$error"
 		sets scroll_step_ms 500
 		{ see && level; } >/tmp/found
 		{ read -r text && read -r light; } </tmp/found
@@ -37,7 +38,7 @@ survives() {
 	finish
 }
 
-logged >/dev/null
+forget_log
 started=$(cut -d . -f 1 /proc/uptime)
 survives dl-595 text AAAA WXYZ 'WXYZ 10000' 1
 survives pd-595 refresh 1 1 'AAAA 10000' 1
@@ -59,7 +60,7 @@ holds "the log is rate-limited" test "$(logged | grep -c 'cannot reach')" -le \
 plug pdsp-595
 sets text 'ABCDEFGHI'
 sleep 5
-logged >/dev/null
+forget_log
 fail 0 1000000
 sleep 10
 check "a dead bus is logged once" 1 "$(logged | grep -c 'cannot reach')"

@@ -2,13 +2,23 @@
 # shellcheck shell=dash disable=SC2154
 # Flash, blink, cursors, the lamp test and refresh on every wiring of one module
 
+# Sets $figure to all the traffic so far.
+traffic() {
+	local pin_writes
+	tally pin_writes
+	pin_writes=$figure
+	tally transactions
+	figure="$pin_writes $figure"
+}
+
 # is_quiet: no pin moves for a while
 is_quiet() {
-	local before after
-	before=$(count pin_writes transactions)
+	local before
+	traffic
+	before=$figure
 	sleep 0.6
-	after=$(count pin_writes transactions)
-	[ "$before" = "$after" ]
+	traffic
+	[ "$before" = "$figure" ]
 }
 
 # driven_by WHAT chip|timer

@@ -19,7 +19,7 @@ sets brightness 50
 # meanwhile, so the lab notes what it sees.
 echo 0 >/sys/module/suspend/parameters/pm_test_delay
 echo devices >/sys/power/pm_test
-logged >/dev/null
+forget_log
 holds "suspend and resume" sh -c 'echo freeze >/sys/power/state'
 asleep=$(dmesg | grep 'while suspended')
 for name in dl-vcc pdsp-vcc sce-vcc; do

@@ -28,7 +28,7 @@ done
 
 plug pd-read
 sets text Good
-logged >/dev/null
+forget_log
 for level in 0 1; do
 	[ $level = 0 ] && word=low || word=high
 	for a in 0 1 2 3 4 5 6 7; do

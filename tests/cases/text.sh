@@ -36,7 +36,7 @@ sets text Keep
 for way in text "$dev"; do
 	sets "$way" ''
 	shows Keep "an empty write changes nothing"
-	logged >/dev/null
+	forget_log
 	refuses EILSEQ "$way" '\377\376H\000i\000\n\000'
 	contains "the log names UTF-16" UTF-16 "$(logged)"
 	refuses EILSEQ "$way" '\376\377\000H\000i'
@@ -53,7 +53,7 @@ for way in text "$dev"; do
 	sets "$way" "$way$(printf "%$((2048 - ${#way}))s" x)\r\n"
 	check "2048 bytes and a line end fit" 2049 "$(wc -c <"$sys/text")"
 done
-logged >/dev/null
+forget_log
 for _ in $(seq 100); do
 	printf '\377\376' >"$sys/text"
 done 2>/dev/null

@@ -4,14 +4,15 @@
 
 # costs ATTRIBUTE VALUE DESCRIPTION FIGURE=N...
 costs() {
-	local expected="" found="" description="$3" figure
+	local expected="" found="" description="$3" pair
 	check "$board: no rule broken" "" "$(cat "$LAB/rules")"
 	lab_do zero
 	sets "$1" "$2"
 	shift 3
-	for figure in idle_writes=0 masked_writes=0 "$@"; do
-		expected="$expected $figure"
-		found="$found ${figure%=*}=$(count "${figure%=*}")"
+	for pair in idle_writes=0 masked_writes=0 "$@"; do
+		tally "${pair%=*}"
+		expected="$expected $pair"
+		found="$found ${pair%=*}=$figure"
 	done
 	check "$board: $description" "$expected" "$found"
 }

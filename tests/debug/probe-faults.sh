@@ -5,17 +5,19 @@
 
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
+# The checkers' own allocations must not fail.
+echo Y >/sys/kernel/debug/failslab/cache-filter
+for cache in /sys/kernel/slab/*; do
+	case $cache in */kmemleak* | */debug_objects*) ;; *) echo 1 >"$cache/failslab" ;; esac
+done
 
 # Notes anything that a failed probe left, and undoes one that succeeded.
 settle() {
 	[ ! -e "$node/driver" ] || echo "${node##*/}" >"$driver/unbind"
-	# Not "count", since each process costs a tenth of a second on this kernel
-	while read -r figure value; do
-		case $figure:$value in
-		requested:0 | strobes_active:0) ;;
-		requested:* | strobes_active:*) left="$left $1:$figure" ;;
-		esac
-	done <"$LAB/counts"
+	for held in requested strobes_active; do
+		tally $held
+		[ "$figure" = 0 ] || left="$left $1:$held"
+	done
 	[ ! -e "$sys" ] && [ ! -e "/sys/class/leds/${sys##*/}::backlight" ] || left="$left $1:device"
 }
 
@@ -27,7 +29,8 @@ controller_faults() {
 	while [ "$unspent" = 0 ]; do
 		echo $point >"$LAB/fail_after"
 		echo 1 >"$LAB/fail_count"
-		echo "${node##*/}" 2>/dev/null >"$driver/bind"
+		# Not "bind": the kernel leaks the reason for a deferral that comes that way.
+		echo "${node##*/}" 2>/dev/null >"$driver/../../drivers_probe"
 		read -r unspent <"$LAB/fail_count"
 		echo 0 >"$LAB/fail_count"
 		[ ! -e "$node/driver" ] || [ "$unspent" != 0 ] || left="$left $point:ignored"
@@ -49,7 +52,8 @@ for name in dl-pwm pd-read-slow pdsp-595-rst sce-spi4; do
 		settle $n
 		n=$((n + 1))
 		# Once the chips have been started, the rest is the same on every board.
-		[ $name = dl-pwm ] || [ "$result" = ok ] || [ "$(count chip_writes)" = 0 ] || break
+		tally chip_writes
+		[ $name = dl-pwm ] || [ "$result" = ok ] || [ "$figure" = 0 ] || break
 		lab_do zero
 	done
 	settle last

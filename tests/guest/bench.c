@@ -45,7 +45,7 @@ static void put_attribute(const char *attribute, const char *text)
 	put(path, text);
 }
 
-static u64 read_number(const char *path, const char *key)
+static u64 read_number(const char *path)
 {
 	char text[512] = "";
 	int fd = open(path, O_RDONLY);
@@ -54,7 +54,7 @@ static u64 read_number(const char *path, const char *key)
 		err(1, "%s", path);
 	close(fd);
 
-	return strtoull(strstr(text, key) + strlen(key), NULL, 10);
+	return strtoull(text, NULL, 10);
 }
 
 /* Returns the instructions that it took. */
@@ -143,7 +143,7 @@ static u64 worker_instructions(void)
 		fd = open(path, O_RDONLY);
 		snprintf(path, sizeof(path), "%s/schedstat", tasks.gl_pathv[i]);
 		if (read(fd, comm, 7) == 7 && !memcmp(comm, "kworker", 7))
-			ns += read_number(path, "");
+			ns += read_number(path);
 		close(fd);
 	}
 	globfree(&tasks);
@@ -187,10 +187,10 @@ static void measure(const char *title, u64 (*workload)(void), unsigned int repea
 
 	put(LAB "do", "observe 1");
 	workload();
-	printf("%s %.0f %.0f %.0f %.0f", title, read_number(LAB "counts", "pin_writes") / per,
-	       read_number(LAB "counts", "transactions") / per,
-	       read_number(LAB "counts", "messages") / per,
-	       (read_number(LAB "counts", "wait_ns") + gpio_user_ticks_waited * 1e9 / TICK_HZ) /
+	printf("%s %.0f %.0f %.0f %.0f", title, read_number(LAB "counts/pin_writes") / per,
+	       read_number(LAB "counts/transactions") / per,
+	       read_number(LAB "counts/messages") / per,
+	       (read_number(LAB "counts/wait_ns") + gpio_user_ticks_waited * 1e9 / TICK_HZ) /
 	       per);
 
 	/* The least, since an interrupt only ever adds */

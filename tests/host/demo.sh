@@ -34,6 +34,8 @@ holds "where echo appears live" appears '█▄▄▄█ █▄▄▄█ █▄�
 holds "and so does dimming" appears 'PDSP211x  20%'
 terminal send-keys 'echo 1-6 >intdisp0/flash' Enter
 holds "and flashing" appears "█▄▄▄█$(printf %37s '')█▄▄▄█"
+terminal send-keys "echo reports: \$(dmesg | grep -cE 'BUG|WARNING|UBSAN|Call trace')." Enter
+holds "the kernel reported nothing" appears 'reports: 0.'
 terminal send-keys exit Enter
 holds "exit ends it" appears over
 terminal kill-server

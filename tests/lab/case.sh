@@ -10,7 +10,7 @@
 newline='
 '
 
-# On the debug kernel a process costs a tenth of a second, so these start few.
+# A process is slow to start on the debug kernel, so these start few.
 
 # shows TEXT DESCRIPTION: the board in use shows that, trailing blanks aside.
 shows() {
@@ -26,21 +26,28 @@ alternates() {
 
 # check_line DESCRIPTION EXPECTED FILE
 check_line() {
-	local line='(no line)'
-	IFS= read -r line <"$3"
+	local line
+	IFS= read -r line <"$3" || line="$line(no line end)"
 	check "$1" "$2" "$line"
 }
 
 # sets ATTRIBUTE VALUE: a write that has to succeed
 sets() {
-	local file="$sys/$1"
-	case $1 in /*) file=$1 ;; esac
-	# The value is the format, for its escapes. printf splits its output at line ends.
+	local file
+	locate "$1"
 	# shellcheck disable=SC2059
-	case ${#2}:$2 in
-	0:* | ???:* | ????:* | *%* | *:-* | *\\n?* | *"$newline"?*) lab put "$file" "$2" ;;
-	*) printf "$2" >"$file" ;;
-	esac || check "$board: writing '$2' to $1" success failure
+	if printf_can_put "$2"; then
+		printf -- "$2" >"$file"
+	else
+		lab put "$file" "$2"
+	fi || check "$board: writing '$2' to $1" success failure
+}
+
+# printf_can_put VALUE: the built-in would make one write of it. That skips an empty
+# one, and ends one at each line end and full buffer.
+printf_can_put() {
+	case $1 in '' | *%* | *\\n?* | *"$newline"?*) return 1 ;; esac
+	[ ${#1} -lt 100 ]
 }
 
 # refuses ERROR ATTRIBUTE VALUE
@@ -62,7 +69,11 @@ finish() {
 	lab_do zero
 }
 
-# The driver's log lines since the last call
+forget_log() {
+	dmesg -c >>/log
+}
+
+# The driver's log lines since the last call of either
 logged() {
 	local line
 	dmesg -c >/tmp/new-log
@@ -87,7 +98,7 @@ is_debug_kernel() {
 for case in $(echo "${cases:?}" | tr , ' '); do
 	unload_drivers
 	lab_do zero
-	logged >/dev/null
+	forget_log
 	# shellcheck source=/dev/null
 	(. "/$case.sh"; : >/tmp/ended)
 	holds "$case reached its end" rm /tmp/ended

@@ -8,12 +8,16 @@ lab_do() {
 	echo "$*" >$LAB/do
 }
 
-# count NAME...: those figures of the traffic since "lab_do zero"
+# tally NAME: sets $figure to that figure of the traffic since "lab_do zero".
+tally() {
+	read -r figure <"$LAB/counts/$1" || figure="no $1"
+}
+
+# count NAME: prints it.
 count() {
-	local name value
-	while read -r name value; do
-		case " $* " in *" $name "*) echo "$value" ;; esac
-	done <$LAB/counts
+	local figure
+	tally "$1"
+	echo "$figure"
 }
 
 # Loads modules by alias, as udev would, for each device under DIR that has no driver.
@@ -47,10 +51,7 @@ use() {
 
 # wire BOARD: puts its chips on the bench, powered up with random contents.
 wire() {
-	local line
-	while read -r line; do
-		lab_do "$line"
-	done <"/boards/$1"
+	lab put $LAB/do - <"/boards/$1"
 }
 
 # connect BOARD: tells the kernel of it.
@@ -74,12 +75,16 @@ unplug() {
 	lab_do dismantle "${1:-$board}"
 }
 
+# locate ATTRIBUTE|PATH: sets $file.
+locate() {
+	case $1 in /*) file=$1 ;; *) file=$sys/$1 ;; esac
+}
+
 # put ATTRIBUTE VALUE: one write, with printf's escapes. Prints the error's name, if any.
 put() {
-	case $1 in
-	/*) lab put "$1" "$2" ;;
-	*) lab put "$sys/$1" "$2" ;;
-	esac
+	local file
+	locate "$1"
+	lab put "$file" "$2"
 }
 
 # What the board in use shows now; every view of it in two blink cycles; its brightness

@@ -2,40 +2,42 @@
 # shellcheck shell=sh disable=SC2154
 # The driver folder drops into a kernel tree, as the manual says, and builds there.
 
+[ "$(id -u)" = 0 ] || die "the mounts need root: sudo make test-release"
 kernel=$("$top/scripts/lab/kernel" newest)
 export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+skip_unrelated_checks
 
-# A tree of links, but for the folder that changes
-mkdir -p linux/drivers
-for entry in "$kernel"/source/* "$kernel"/source/drivers/*; do
-	case $entry in
-	*/source/drivers) ;;
-	*/auxdisplay | */source/Makefile) cp -r "$entry" "linux/${entry#"$kernel"/source/}" ;;
-	*) ln -s "$entry" "linux/${entry#"$kernel"/source/}" ;;
-	esac
-done
-folder=linux/drivers/auxdisplay
-cp -r "$top/drivers/auxdisplay/intdisp" $folder
+# Copies of the two folders that change
+cp -a "$kernel/source/drivers/auxdisplay" auxdisplay
+cp -a "$kernel/build" out
+cp -r "$top/drivers/auxdisplay/intdisp" auxdisplay
 manual_line() {
 	grep "^| .drivers/auxdisplay/$1" "$top/Documentation/getting-started.md" | cut -d '`' -f "$2"
 }
-last=$(grep -n '^endif' $folder/Kconfig | tail -n 1 | cut -d : -f 1)
-sed -i "${last}i $(manual_line Kconfig 6)" $folder/Kconfig
-manual_line Makefile 4 >>$folder/Makefile
+last=$(grep -n '^endif' auxdisplay/Kconfig | tail -n 1 | cut -d : -f 1)
+sed -i "${last}i $(manual_line Kconfig 6)" auxdisplay/Kconfig
+manual_line Makefile 4 >>auxdisplay/Makefile
 
-# configure y|m: the lab's kernel, less its checkers and all that is slow to build
+# kernel_make TARGET...: with the copies mounted over the originals, for this
+# command alone, so that the rest of the kernel need not be compiled again
+kernel_make() {
+	# shellcheck disable=SC2016
+	unshare --mount sh -ec 'kernel=$1
+		shift
+		mount --bind auxdisplay "$kernel/source/drivers/auxdisplay"
+		mount --bind out "$kernel/build"
+		exec make -s -j "$jobs" -C "$kernel/source" O="$kernel/build" "$@"' - "$kernel" "$@"
+}
+
+# configure y|m: the families and /dev/lcd have to follow from their defaults.
 configure() {
-	sed '/^CONFIG_FTRACE/,$d' "$top/tests/lab/source-kernel.config" |
-		grep -vE '^#|NET=|UNIX|HD44780' >seed
-	echo CONFIG_INTDISP_CHARLCD=y >>seed
-	for symbol in '' _DL2416 _PD243X _PDSP211X _SCE578X; do
-		echo "CONFIG_INTDISP$symbol=$1"
-	done >>seed
-	quietly make -C linux O="$PWD/out" KCONFIG_ALLCONFIG="$PWD/seed" allnoconfig
+	cp "$kernel/build/.config" out
+	echo "CONFIG_INTDISP=$1" >>out/.config
+	quietly kernel_make olddefconfig
 }
 
 configure y
-holds "built in: the kernel links" make -s -j "$jobs" -C out Image
+holds "built in: the kernel links" kernel_make Image
 check "built in: with no warning" "" "$holds_output"
 
 make -s -C "$top/dts" O="$PWD"
@@ -55,6 +57,6 @@ contains "built in: it binds, and takes text from /dev/lcd" "text: Built in" \
 	"$(FILES=guest OVERLAYS=intdisp-pdsp211x.dtbo LIMIT=300 "$top/scripts/lab/boot" built-in none </dev/null)"
 
 configure m
-holds "as modules: they link" make -s -j "$jobs" -C out vmlinux modules
+holds "as modules: they link" kernel_make vmlinux modules
 check "as modules: with no warning" "" "$holds_output"
 check "as modules: all five" 5 "$(find out -name 'intdisp*.ko' | wc -l)"

@@ -6,7 +6,7 @@
  *   overlay	write an overlay to apply it, or one byte to remove the last
  *   faces	a struct face for each module
  *   rules	the rules broken since "zero"
- *   counts	the traffic since "zero"
+ *   counts/	the traffic since "zero", a figure a file
  *   gpio_costs	see costs.c
  *   skip_wait, fail_*, posted: see struct lab
  */
@@ -32,7 +32,7 @@ unsigned long lab_lock(void)
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&lock, flags);
-	lab.sim.wall_ms = ktime_get_mono_fast_ns() / NSEC_PER_MSEC;
+	lab.sim.wall_ms = ktime_to_ms(ktime_get_coarse());
 
 	return flags;
 }
@@ -164,23 +164,38 @@ static int rules_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(rules);
 
-static int counts_show(struct seq_file *file, void *unused)
+static int get_wait_ns(void *unused, u64 *value)
+{
+	*value = lab.counts.wait_ps / 1000;
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(wait_ns_fops, get_wait_ns, NULL, "%llu\n");
+
+static int get_strobes_active(void *unused, u64 *value)
 {
 	unsigned long flags = lab_lock();
-	const struct lab_counts *counts = &lab.counts;
 
-	seq_printf(file, "pin_writes %llu\nidle_writes %llu\nmasked_writes %llu\n",
-		   counts->pin_writes, counts->idle_writes, counts->masked_writes);
-	seq_printf(file, "transactions %llu\nmessages %llu\nwaits %llu\nwait_ns %llu\n",
-		   counts->transactions, counts->messages, counts->waits, counts->wait_ps / 1000);
-	seq_printf(file, "requested %llu\nchip_writes %llu\nmoves_while_enabled %llu\n",
-		   counts->requested, lab.sim.writes, lab.sim.moves_while_enabled);
-	seq_printf(file, "strobes_active %u\n", sim_active_strobes(&lab.sim));
+	*value = sim_active_strobes(&lab.sim);
 	lab_unlock(flags);
 
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(counts);
+DEFINE_DEBUGFS_ATTRIBUTE(strobes_active_fops, get_strobes_active, NULL, "%llu\n");
+
+static void add_counts(struct dentry *dir)
+{
+	debugfs_create_u64("pin_writes", 0400, dir, &lab.counts.pin_writes);
+	debugfs_create_u64("idle_writes", 0400, dir, &lab.counts.idle_writes);
+	debugfs_create_u64("masked_writes", 0400, dir, &lab.counts.masked_writes);
+	debugfs_create_u64("transactions", 0400, dir, &lab.counts.transactions);
+	debugfs_create_u64("messages", 0400, dir, &lab.counts.messages);
+	debugfs_create_u64("waits", 0400, dir, &lab.counts.waits);
+	debugfs_create_u64("requested", 0400, dir, &lab.counts.requested);
+	debugfs_create_u64("chip_writes", 0400, dir, &lab.sim.writes);
+	debugfs_create_u64("moves_while_enabled", 0400, dir, &lab.sim.moves_while_enabled);
+	debugfs_create_file_unsafe("wait_ns", 0400, dir, NULL, &wait_ns_fops);
+	debugfs_create_file_unsafe("strobes_active", 0400, dir, NULL, &strobes_active_fops);
+}
 
 DEFINE_SHOW_ATTRIBUTE(lab_gpio_costs);
 
@@ -197,7 +212,7 @@ static int __init lab_init(void)
 	debugfs_create_file("overlay", 0200, dir, NULL, &overlay_fops);
 	debugfs_create_file("faces", 0400, dir, NULL, &faces_fops);
 	debugfs_create_file("rules", 0400, dir, NULL, &rules_fops);
-	debugfs_create_file("counts", 0400, dir, NULL, &counts_fops);
+	add_counts(debugfs_create_dir("counts", dir));
 	debugfs_create_file("gpio_costs", 0400, dir, NULL, &lab_gpio_costs_fops);
 	debugfs_create_u64("skip_wait", 0600, dir, &lab.skip_wait);
 	debugfs_create_u64("fail_after", 0600, dir, &lab.fail_after);
