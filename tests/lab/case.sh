@@ -95,6 +95,14 @@ is_debug_kernel() {
 	[ -e /sys/kernel/debug/kmemleak ]
 }
 
+# kmemleak reports nothing younger than five seconds, or seen only once.
+leaks() {
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	cat /sys/kernel/debug/kmemleak
+}
+
 for case in $(echo "${cases:?}" | tr , ' '); do
 	unload_drivers
 	lab_do zero
@@ -105,11 +113,7 @@ for case in $(echo "${cases:?}" | tr , ' '); do
 done
 
 if is_debug_kernel; then
-	# kmemleak reports nothing younger than five seconds, or seen only once.
-	sleep 6
-	echo scan >/sys/kernel/debug/kmemleak
-	echo scan >/sys/kernel/debug/kmemleak
-	check "nothing leaked" "" "$(cat /sys/kernel/debug/kmemleak)"
+	check "nothing leaked" "" "$(leaks)"
 	check "lockdep is still on" 1 "$(sed -n 's/^ *debug_locks: *//p' /proc/lockdep_stats)"
 fi
 dmesg >>/log

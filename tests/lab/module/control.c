@@ -73,6 +73,20 @@ struct net *lab_net(const char *stem, unsigned int number)
 	return net;
 }
 
+/* Several blocks, since a stale pointer may happen to hide one from kmemleak */
+static int leak(bool on)
+{
+	static unsigned long negated[4];
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(negated); i++) {
+		kfree((void *)-negated[i]);
+		negated[i] = on ? -(unsigned long)kzalloc(2000, GFP_KERNEL) : 0;
+	}
+
+	return 0;
+}
+
 static int run(char *line)
 {
 	unsigned long flags;
@@ -84,6 +98,8 @@ static int run(char *line)
 		return lab_unplug(line + strlen("unplug "));
 	if (str_has_prefix(line, "observe "))
 		return lab_observe(line[strlen("observe ")] == '1');
+	if (str_has_prefix(line, "leak "))
+		return leak(line[strlen("leak ")] == '1');
 
 	flags = lab_lock();
 	if (!strcmp(line, "zero")) {
