@@ -37,7 +37,7 @@ test:
 	@scripts/lab/test '$(KERNEL)' 'cases host' $(CASE)
 
 test-debug:
-	@scripts/lab/test newest 'debug cases host/charlcd-abi.sh' $(CASE)
+	@scripts/lab/test newest 'debug cases host' $(CASE)
 
 test-release:
 	@scripts/lab/test '$(KERNEL)' release $(CASE)
