@@ -77,6 +77,14 @@ memory() {
 }
 
 mount -t tracefs tracefs /sys/kernel/tracing
+
+# First, since only a node's first device gets its device links as at boot.
+memory dl-ce4 41
+memory pd-ce4 41
+memory pdsp-ce4 41
+memory pdsp-595-ce4 41
+memory sce-load4 01010101010101
+
 for row in DL2416T:dl:dl-595 PD243x:pd:pd-595 PDSP211x:pdsp:pdsp-595 PLCD558x:plcd:plcd-595-spi \
 	SCE578x:sce:sce-spi; do
 	family=${row%%:*} short=${row#*:}
@@ -98,10 +106,4 @@ done
 lab_do observe 0
 sed 's/^/call /' $LAB/gpio_costs
 lab_do observe 1
-
-memory dl-ce4 41
-memory pd-ce4 41
-memory pdsp-ce4 41
-memory pdsp-595-ce4 41
-memory sce-load4 01010101010101
 echo "end of bench"
