@@ -11,14 +11,62 @@ for cache in /sys/kernel/slab/*; do
 	case $cache in */kmemleak* | */debug_objects*) ;; *) echo 1 >"$cache/failslab" ;; esac
 done
 
+# unbind BOARD: plugs it in, and leaves it without its driver.
+unbind() {
+	plug "$1"
+	driver=$(readlink -f "$node/driver")
+	echo "${node##*/}" >"$driver/unbind"
+	# A supply has a line of its own.
+	tally requested
+	other_lines=$figure left=''
+}
+
 # Notes anything that a failed probe left, and undoes one that succeeded.
 settle() {
+	local state=disabled
 	[ ! -e "$node/driver" ] || echo "${node##*/}" >"$driver/unbind"
-	for held in requested strobes_active; do
-		tally $held
-		[ "$figure" = 0 ] || left="$left $1:$held"
-	done
+	tally requested
+	[ "$figure" = "$other_lines" ] || left="$left $1:line"
 	[ ! -e "$sys" ] && [ ! -e "/sys/class/leds/${sys##*/}::backlight" ] || left="$left $1:device"
+	if [ "$other_lines" = 0 ]; then
+		tally strobes_active
+		[ "$figure" = 0 ] || left="$left $1:strobe"
+	else
+		read -r state <"$supply/state"
+		[ "$state" = disabled ] || left="$left $1:supply"
+	fi
+}
+
+# Binds with allocation $n failing, and sets $result. Fails if there were not that many.
+bind_failing() {
+	lab_do zero
+	fail-nth "$n" "$driver/bind" "${node##*/}" >/tmp/result && read -r result </tmp/result &&
+		[ "$result" != untouched ]
+}
+
+# allocation_faults: once the chips have been started, the rest is the same on
+# every board, so only the first goes on from there.
+allocation_faults() {
+	n=1
+	while bind_failing; do
+		settle $n
+		n=$((n + 1))
+		tally chip_writes
+		[ -z "$allocations" ] || [ "$result" = ok ] || [ "$figure" = 0 ] || break
+	done
+	settle last
+	check "$board: each of $n allocations fails" "" "$left"
+	holds "$board: that reached into probe" test $n -gt 20
+	: "${allocations:=$n}"
+}
+
+still_binds() {
+	sets "$driver/bind" "${node##*/}"
+	sets text OK
+	shows OK "binds after all that"
+	# A transfer cut short latches garbage, whatever the driver does.
+	lab_do zero
+	finish
 }
 
 # controller_faults ERRNO
@@ -40,36 +88,35 @@ controller_faults() {
 	check "$board: error $1 from the controllers, up to call $point" "" "$left"
 }
 
+allocations=''
 for name in dl-pwm pd-read-slow pdsp-595-rst sce-spi4; do
-	plug $name
-	driver=$(readlink -f "$node/driver")
-	echo "${node##*/}" >"$driver/unbind"
-
-	n=1 left=''
-	lab_do zero
-	while fail-nth $n "$driver/bind" "${node##*/}" >/tmp/result && read -r result </tmp/result &&
-		[ "$result" != untouched ]; do
-		settle $n
-		n=$((n + 1))
-		# Once the chips have been started, the rest is the same on every board.
-		tally chip_writes
-		[ $name = dl-pwm ] || [ "$result" = ok ] || [ "$figure" = 0 ] || break
-		lab_do zero
-	done
-	settle last
-	check "$name: each of $n allocations fails" "" "$left"
-	holds "$name: that reached into probe" test $n -gt 20
-
+	unbind $name
+	allocation_faults
 	controller_faults 5 1
 	controller_faults 517 7
-
-	sets "$driver/bind" "${node##*/}"
-	sets text OK
-	shows OK "binds after all that"
-	# A transfer cut short latches garbage, whatever the driver does.
-	lab_do zero
-	finish
+	still_binds
 done
+
+unbind sce-vcc
+supply=$(echo /sys/bus/platform/devices/*sce-vcc:supply/regulator/*)
+allocation_faults
+still_binds
+
+# Only a core's first probe registers with charlcd, as its last step.
+unbind dl-pwm
+echo 0 >/sys/bus/platform/drivers_autoprobe
+n=$((allocations - 20)) refused=0
+while { [ ! -e /dev/lcd ] || { unload_drivers && modprobe intdisp-dl2416; }; } && bind_failing; do
+	[ -e /dev/lcd ] || refused=$((refused + 1))
+	settle $n
+	n=$((n + 1))
+done
+settle last
+echo 1 >/sys/bus/platform/drivers_autoprobe
+check "each allocation for /dev/lcd fails, up to $n" "" "$left"
+holds "$refused of them kept it from registering" test $refused -gt 10
+check "the misc list is sound" 1 "$(head -n 100 /proc/misc | grep -c lcd)"
+still_binds
 
 # A controller that comes late
 echo aux >/sys/bus/platform/drivers/lab-gpio/unbind
