@@ -151,11 +151,11 @@ static void ignore_signal(int number)
 {
 }
 
-/* Whether SIGINT, a millisecond in, stops one write() of all standard input */
+/* Whether SIGINT stops one write() of all standard input. It repeats, lest it come too soon. */
 static int interrupt(const char *path)
 {
 	struct sigevent event = { .sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGINT };
-	struct itimerspec soon = { .it_value.tv_nsec = 1000000 };
+	struct itimerspec soon = { .it_value.tv_nsec = 20000000, .it_interval.tv_nsec = 20000000 };
 	ssize_t wrote, len = get_bytes("-");
 	int fd = open(path, O_WRONLY);
 	timer_t timer;
