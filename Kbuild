@@ -1,15 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Stands in for Kconfig when the drivers are built outside a kernel tree.
+# Outside a kernel tree this also stands in for Kconfig.
+
+ifneq ($(KBUILD_EXTMOD),)
+# "dl2416:CONFIG_INTDISP_DL2416" and so on
+intdisp-families := $(shell sed -n 's/^obj-..\(CONFIG_[A-Z0-9_]*\).*intdisp-\(.*\)\.o$$/\2:\1/p' \
+	$(src)/drivers/auxdisplay/intdisp/Makefile)
+intdisp-names := $(filter-out CONFIG_%,$(subst :, ,$(intdisp-families)))
+
+ifneq ($(filter-out $(intdisp-names),$(WITHOUT)),)
+$(error WITHOUT takes any of: $(intdisp-names))
+endif
 
 export CONFIG_INTDISP := m
-export CONFIG_INTDISP_DL2416 := m
-export CONFIG_INTDISP_PD243X := m
-export CONFIG_INTDISP_PDSP211X := m
-export CONFIG_INTDISP_SCE578X := m
+$(foreach family,$(filter-out $(addsuffix :%,$(WITHOUT)),$(intdisp-families)), \
+	$(eval export $(lastword $(subst :, ,$(family))) := m))
 
 ifneq ($(CONFIG_CHARLCD),)
 export CONFIG_INTDISP_CHARLCD := y
 subdir-ccflags-y += -DCONFIG_INTDISP_CHARLCD
 endif
+endif
 
-obj-m += drivers/auxdisplay/intdisp/
+obj-$(CONFIG_INTDISP) += drivers/auxdisplay/intdisp/

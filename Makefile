@@ -10,7 +10,8 @@ override TEXT := $(value TEXT)
 export TEXT
 endif
 
-.PHONY: modules clean install uninstall deb demo font test test-debug test-release bench lint help
+.PHONY: modules clean install uninstall deb demo font test test-debug test-release test-soak \
+	bench lint help
 
 modules:
 	@scripts/need-headers '$(KDIR)'
@@ -28,35 +29,39 @@ deb:
 	@scripts/make-deb
 
 demo:
-	@KERNEL='$(KERNEL)' scripts/lab/demo
+	@KERNEL='$(KERNEL)' tests/lab/demo
 
 font:
-	@scripts/lab/font
+	@tests/lab/font
 
 test:
-	@scripts/lab/test '$(KERNEL)' 'cases host' $(CASE)
+	@tests/lab/test '$(KERNEL)' 'guest host' $(CASE)
 
 test-debug:
-	@scripts/lab/test newest 'debug cases host' $(CASE)
+	@BRIEF=1 tests/lab/test newest 'debug guest host' $(CASE)
+
+test-soak:
+	@tests/lab/test newest 'soak guest host' $(CASE)
 
 test-release:
-	@scripts/lab/test '$(KERNEL)' release $(CASE)
+	@tests/lab/test '$(KERNEL)' release $(CASE)
 
 bench:
-	@scripts/lab/bench
+	@tests/lab/bench
 
 lint:
 	@scripts/lint
 
 help:
-	@echo 'make                 build the modules; takes KDIR, ARCH and CROSS_COMPILE'
+	@echo 'make                 build the modules; takes KDIR, ARCH, CROSS_COMPILE and WITHOUT'
 	@echo 'make install         install through DKMS, with overlays; takes DESTDIR'
 	@echo 'make uninstall       undo that'
 	@echo 'make deb             build the intdisp-dkms package'
 	@echo 'make demo            five displays on an emulated Pi; takes TEXT and PICTURE'
 	@echo 'make font            draw the SCE578x font'
-	@echo 'make test            the test suite; takes CASE and KERNEL'
-	@echo 'make test-debug      the suite and stress tests on a kernel with checkers'
-	@echo 'make test-release    both install routes, other architectures, in-tree builds'
+	@echo 'make test            the test suite; takes CASE, KERNEL and BRIEF'
+	@echo 'make test-debug      a brief suite and stress tests on a kernel with checkers'
+	@echo 'make test-soak       the whole suite and long stress tests on that kernel'
+	@echo 'make test-release    both install routes, other Pis and architectures, in-tree builds'
 	@echo 'make bench           bus traffic, instructions and memory'
 	@echo 'make lint            checkpatch, shellcheck, W=1 and sparse'

@@ -1,25 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-$(CONFIG_INTDISP)			+= intdisp.o
-intdisp-y				:= core.o chardev.o sysfs.o \
-					   charmap.o charset.o stream.o text.o unicode.o \
-					   display.o frame.o claim.o geometry.o power.o wiring.o \
-					   parallel.o serial.o pins.o spi-queue.o
-intdisp-$(CONFIG_LEDS_CLASS)		+= led.o
-intdisp-$(CONFIG_INTDISP_CHARLCD)	+= lcd.o lcd-screen.o
-intdisp-$(CONFIG_INTDISP_KUNIT_TEST)	+= kunit.o
+intdisp-y				:= api/chardev.o api/driver.o api/sysfs.o \
+					   core/bind.o core/content.o core/display.o core/frame.o \
+					   bus/claim.o bus/geometry.o bus/parallel.o bus/pins.o \
+					   bus/power.o bus/serial.o bus/spi-queue.o bus/wiring.o \
+					   text/charmap.o text/charset.o text/font5x7.o text/rom.o \
+					   text/stream.o text/text.o text/unicode.o
+intdisp-$(CONFIG_LEDS_CLASS)		+= api/led.o
+intdisp-$(CONFIG_INTDISP_CHARLCD)	+= api/lcd.o api/lcd-screen.o
+intdisp-$(CONFIG_INTDISP_KUNIT_TEST)	+= core/frame-kunit.o text/text-kunit.o
 
 obj-$(CONFIG_INTDISP_DL2416)		+= intdisp-dl2416.o
-intdisp-dl2416-y			:= dl2416.o
+intdisp-dl2416-y			:= parts/dl2416.o
 
 obj-$(CONFIG_INTDISP_PD243X)		+= intdisp-pd243x.o
-intdisp-pd243x-y			:= pd243x.o pd243x-self-test.o
+intdisp-pd243x-y			:= parts/pd243x.o parts/pd243x-self-test.o
 
 obj-$(CONFIG_INTDISP_PDSP211X)		+= intdisp-pdsp211x.o
-intdisp-pdsp211x-y			:= pdsp211x.o
+intdisp-pdsp211x-y			:= parts/pdsp211x.o
 
 obj-$(CONFIG_INTDISP_SCE578X)		+= intdisp-sce578x.o
-intdisp-sce578x-y			:= sce578x.o font5x7.o
+intdisp-sce578x-y			:= parts/sce578x.o
 
 # For compat.h: $(call intdisp-have,FEATURE,HEADER,PATTERN)
 intdisp-have = $(shell grep -qs '$(3)' $(srctree)/include/linux/$(2) && echo -DINTDISP_HAVE_$(1))

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The brightness as an LED class device, so that LED triggers work
+ */
+
+#include "led.h"
+
+static int intdisp_led_set(struct led_classdev *led, enum led_brightness brightness)
+{
+	struct intdisp *disp = &container_of(led, struct intdisp_device, led)->display;
+	int ret = intdisp_lock(disp);
+
+	if (ret)
+		return ret;
+
+	intdisp_set_brightness(disp, brightness);
+	/* The display logs a bus error once and retries; the LED core would log each one. */
+	intdisp_commit(disp);
+	return 0;
+}
+
+static enum led_brightness intdisp_led_get(struct led_classdev *led)
+{
+	struct intdisp *disp = &container_of(led, struct intdisp_device, led)->display;
+
+	return READ_ONCE(disp->settings.brightness);
+}
+
+/*
+ * led_classdev_unregister() stops the LED's timer and work before it removes
+ * the attributes, so a write in between could start them again.
+ */
+static void unregister_led(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+
+	led_classdev_unregister(led);
+}
+
+int intdisp_led_register(struct intdisp_device *device, struct device *owner)
+{
+	struct led_classdev *led = &device->led;
+	int ret;
+
+	snprintf(device->led_name, sizeof(device->led_name), "%s::backlight",
+		 dev_name(&device->dev));
+	led->name = device->led_name;
+	led->max_brightness = INTDISP_MAX_BRIGHTNESS;
+	led->brightness_set_blocking = intdisp_led_set;
+	led->brightness_get = intdisp_led_get;
+	led->flags = LED_HW_PLUGGABLE | LED_RETAIN_AT_SHUTDOWN;
+
+	ret = led_classdev_register(owner, led);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(owner, unregister_led, led);
+}

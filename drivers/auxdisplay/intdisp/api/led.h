@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef INTDISP_LED_H
+#define INTDISP_LED_H
+
+#include "device.h"
+
+#if IS_REACHABLE(CONFIG_LEDS_CLASS)
+int intdisp_led_register(struct intdisp_device *device, struct device *owner);
+#else
+static inline int intdisp_led_register(struct intdisp_device *device, struct device *owner)
+{
+	return 0;
+}
+#endif
+
+#endif

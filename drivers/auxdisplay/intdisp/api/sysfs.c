@@ -1,0 +1,472 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /sys/class/intdisp/intdispN, described in Documentation/ABI/testing/sysfs-class-intdisp
+ */
+
+#include <linux/kstrtox.h>
+#include <linux/math.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "../text/charmap.h"
+#include "device.h"
+#include "sysfs.h"
+
+#define MIN_SCROLL_STEP_MS	10
+#define MAX_SCROLL_STEP_MS	3600000
+
+static const char * const cursor_modes[] = { "solid", "blink", "alternate" };
+static const enum intdisp_effect cursor_effects[ARRAY_SIZE(cursor_modes)] = {
+	INTDISP_CURSOR, INTDISP_CURSOR_BLINK, INTDISP_CURSOR_ALTERNATE,
+};
+
+static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	size_t len;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	/* Not sysfs_emit(): the text may hold NULs. Several long lines may not all fit. */
+	len = min_t(size_t, intdisp_text_trim(disp->content.text, disp->content.text_len),
+		    PAGE_SIZE - 2);
+	memcpy(buf, disp->content.text, len);
+	buf[len] = '\n';
+	intdisp_unlock(disp);
+
+	return len + 1;
+}
+
+static ssize_t text_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	u8 *text;
+
+	if (intdisp_text_is_utf16(buf, count))
+		return intdisp_refuse(disp, -EILSEQ);
+	if (intdisp_text_trim(buf, count) > INTDISP_MAX_TEXT)
+		return intdisp_refuse(disp, -EMSGSIZE);
+
+	text = kmemdup(buf, count, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	if (intdisp_lock(disp)) {
+		kfree(text);
+		return -ENODEV;
+	}
+
+	intdisp_set_text(disp, text, count);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(text);
+
+/* The name that the kernel's line displays use */
+static struct device_attribute dev_attr_message = __ATTR(message, 0644, text_show, text_store);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_intdisp(dev)->scroll_step_ms));
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int ms;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &ms);
+	if (ret)
+		return ret;
+	if (ms && (ms < MIN_SCROLL_STEP_MS || ms > MAX_SCROLL_STEP_MS))
+		return -EINVAL;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	intdisp_set_scroll_step(disp, ms);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_intdisp(dev)->settings.brightness));
+}
+
+static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int percent;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &percent);
+	if (ret)
+		return ret;
+	if (percent > INTDISP_MAX_BRIGHTNESS)
+		return -EINVAL;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	intdisp_set_brightness(disp, percent);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(brightness);
+
+static ssize_t actual_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	unsigned int permyriad = READ_ONCE(to_intdisp(dev)->settings.level.permyriad);
+
+	return sysfs_emit(buf, "%u\n", DIV_ROUND_CLOSEST(permyriad, 100) ?: !!permyriad);
+}
+static DEVICE_ATTR_RO(actual_brightness);
+
+static ssize_t max_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", INTDISP_MAX_BRIGHTNESS);
+}
+static DEVICE_ATTR_RO(max_brightness);
+
+static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_intdisp(dev)->settings.blink));
+}
+
+static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	bool on;
+	int ret;
+
+	ret = kstrtobool(buf, &on);
+	if (ret)
+		return ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	disp->settings.blink = on;
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(blink);
+
+static ssize_t show_cells(struct intdisp *disp, const unsigned long *cells, char *buf)
+{
+	ssize_t len;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	len = sysfs_emit(buf, "%*pbl\n", disp->cells, cells);
+	intdisp_unlock(disp);
+
+	return len;
+}
+
+static int store_cells(struct intdisp *disp, unsigned long *cells, const char *buf)
+{
+	DECLARE_BITMAP(parsed, INTDISP_MAX_CELLS);
+	int ret;
+
+	ret = bitmap_parselist(buf, parsed, disp->cells);
+	if (ret)
+		return ret == -EOVERFLOW ? -ERANGE : ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	bitmap_copy(cells, parsed, disp->cells);
+	return intdisp_commit(disp);
+}
+
+static ssize_t flash_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_cells(to_intdisp(dev), to_intdisp(dev)->settings.flash, buf);
+}
+
+static ssize_t flash_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	return store_cells(to_intdisp(dev), to_intdisp(dev)->settings.flash, buf) ?: count;
+}
+static DEVICE_ATTR_RW(flash);
+
+static ssize_t cursor_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_cells(to_intdisp(dev), to_intdisp(dev)->settings.cursor, buf);
+}
+
+static ssize_t cursor_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	return store_cells(to_intdisp(dev), to_intdisp(dev)->settings.cursor, buf) ?: count;
+}
+static DEVICE_ATTR_RW(cursor);
+
+static ssize_t cursor_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	enum intdisp_effect effect = READ_ONCE(to_intdisp(dev)->settings.cursor_mode);
+	unsigned int mode = ARRAY_SIZE(cursor_modes) - 1;
+
+	while (mode && cursor_effects[mode] != effect)
+		mode--;
+
+	return sysfs_emit(buf, "%s\n", cursor_modes[mode]);
+}
+
+static ssize_t cursor_mode_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	int mode = sysfs_match_string(cursor_modes, buf);
+
+	if (mode < 0)
+		return mode;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	disp->settings.cursor_mode = cursor_effects[mode];
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(cursor_mode);
+
+static ssize_t lamp_test_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_intdisp(dev)->settings.lamp_test));
+}
+
+static ssize_t lamp_test_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	bool on;
+	int ret;
+
+	ret = kstrtobool(buf, &on);
+	if (ret)
+		return ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	ret = intdisp_set_lamp_test(disp, on);
+	if (ret) {
+		intdisp_unlock(disp);
+		return ret;
+	}
+
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(lamp_test);
+
+static ssize_t charmap_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int i;
+	int len = 0;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	for (i = 0; disp->content.charmap && i < disp->content.charmap->count; i++) {
+		const struct intdisp_mapping *entry = &disp->content.charmap->entries[i];
+		int bytes = entry->glyph & INTDISP_ROM_CODE ? 1 : disp->hw->can.charset.font->rows;
+
+		len += sysfs_emit_at(buf, len, "U+%04X %0*llx\n", entry->cp, 2 * bytes,
+				     entry->glyph & ~INTDISP_ROM_CODE);
+	}
+	intdisp_unlock(disp);
+
+	return len;
+}
+
+/* sysfs hands over a longer write a page at a time, and each piece would replace the last. */
+static bool is_cut_short(size_t count)
+{
+	return count >= PAGE_SIZE;
+}
+
+static ssize_t charmap_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	struct intdisp_charmap *map;
+	int ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	ret = intdisp_charmap_parse(buf, count, &disp->hw->can.charset, NULL);
+	if (ret >= 0 && is_cut_short(count))
+		ret = -EINVAL;
+	if (ret < 0)
+		goto out_unlock;
+
+	map = kmalloc(struct_size(map, entries, ret), GFP_KERNEL);
+	if (!map) {
+		ret = -ENOMEM;
+		goto out_unlock;
+	}
+
+	intdisp_charmap_parse(buf, count, &disp->hw->can.charset, map);
+	kfree(disp->content.charmap);
+	disp->content.charmap = map;
+	return intdisp_commit(disp) ?: count;
+
+out_unlock:
+	intdisp_unlock(disp);
+	return intdisp_refuse(disp, ret);
+}
+static DEVICE_ATTR_RW(charmap);
+
+static ssize_t dots_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int cell;
+	int len = 0;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	for (cell = 0; cell < disp->cells; cell++)
+		len += sysfs_emit_at(buf, len, "%0*llx%c", 2 * disp->hw->can.charset.font->rows,
+				     disp->content.view.cells[cell] & ~INTDISP_FLASHES,
+				     (cell + 1) % disp->columns ? ' ' : '\n');
+	intdisp_unlock(disp);
+
+	return len;
+}
+
+static ssize_t dots_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	u64 *dots;
+	int ret;
+
+	dots = kmalloc_array(disp->cells, sizeof(*dots), GFP_KERNEL);
+	if (!dots)
+		return -ENOMEM;
+
+	if (intdisp_lock(disp)) {
+		kfree(dots);
+		return -ENODEV;
+	}
+
+	ret = intdisp_dots_parse(buf, count, disp->hw->can.charset.font->rows, dots, disp->cells);
+	if (ret) {
+		intdisp_unlock(disp);
+		kfree(dots);
+		return intdisp_refuse(disp, ret);
+	}
+
+	intdisp_set_dots(disp, dots);
+	return intdisp_commit(disp) ?: count;
+}
+static DEVICE_ATTR_RW(dots);
+
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_intdisp(dev)->cells);
+}
+static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_intdisp(dev)->columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_intdisp(dev)->rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t part_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_intdisp(dev)->part);
+}
+static DEVICE_ATTR_RO(part);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_intdisp(dev)->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static int run_if_true(struct device *dev, const char *buf, int (*action)(struct intdisp *disp))
+{
+	bool run;
+	int ret;
+
+	ret = kstrtobool(buf, &run);
+	if (ret)
+		return ret;
+
+	return run ? action(to_intdisp(dev)) : 0;
+}
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	return run_if_true(dev, buf, intdisp_refresh) ?: count;
+}
+static DEVICE_ATTR_WO(refresh);
+
+static ssize_t self_test_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	return run_if_true(dev, buf, intdisp_self_test) ?: count;
+}
+static DEVICE_ATTR_WO(self_test);
+
+static struct attribute *intdisp_attrs[] = {
+	&dev_attr_text.attr,
+	&dev_attr_message.attr,
+	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_brightness.attr,
+	&dev_attr_actual_brightness.attr,
+	&dev_attr_max_brightness.attr,
+	&dev_attr_blink.attr,
+	&dev_attr_flash.attr,
+	&dev_attr_cursor.attr,
+	&dev_attr_cursor_mode.attr,
+	&dev_attr_lamp_test.attr,
+	&dev_attr_charmap.attr,
+	&dev_attr_dots.attr,
+	&dev_attr_num_chars.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_part.attr,
+	&dev_attr_label.attr,
+	&dev_attr_refresh.attr,
+	&dev_attr_self_test.attr,
+	NULL
+};
+
+static umode_t intdisp_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct intdisp_hw *hw = to_intdisp(kobj_to_dev(kobj))->hw;
+
+	if (attr == &dev_attr_dots.attr && !hw->can.charset.font)
+		return 0;
+	if (attr == &dev_attr_self_test.attr && !intdisp_wired(&hw->bus, INTDISP_RD))
+		return 0;
+
+	return attr->mode;
+}
+
+static const struct attribute_group intdisp_group = {
+	.attrs = intdisp_attrs,
+	.is_visible = intdisp_attr_mode,
+};
+
+const struct attribute_group *intdisp_groups[] = { &intdisp_group, NULL };

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef INTDISP_SYSFS_H
+#define INTDISP_SYSFS_H
+
+#include <linux/sysfs.h>
+
+extern const struct attribute_group *intdisp_groups[];
+
+#endif

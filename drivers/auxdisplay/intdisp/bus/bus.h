@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The modules of one display and how they are wired
+ */
+#ifndef INTDISP_BUS_H
+#define INTDISP_BUS_H
+
+#include <linux/device.h>
+#include <linux/spi/spi.h>
+
+#include "../compat.h"
+#include "pins.h"
+
+struct regulator;
+
+/* How many lines a signal may have. With @max 0 the part has no such pin. */
+struct intdisp_lines {
+	u8 min;
+	u8 max;
+};
+
+/**
+ * struct intdisp_pinout - the pins that a part has
+ * @lines: indexed by enum intdisp_signal
+ * @spi_lines: replaces @lines for a part that is itself an SPI device. Without
+ *	it, a part under an SPI controller sits behind shift registers.
+ * @spi_max_hz: the part's fastest clock, with @spi_lines
+ */
+struct intdisp_pinout {
+	struct intdisp_lines lines[INTDISP_NUM_SIGNALS];
+	const struct intdisp_lines *spi_lines;
+	unsigned int spi_max_hz;
+};
+
+/**
+ * struct intdisp_timing - the least time, in ns, for each step
+ * @setup: address and data valid to WR active
+ * @pulse: WR active
+ * @hold: WR inactive to the next change
+ * @read_pulse: RD active to data sampled
+ * @read_release: RD inactive to the chip's outputs off
+ * @half_clock: a serial clock low, and high. An SPI controller times these itself.
+ * @between: LOAD inactive
+ * @reset: RST active
+ * @recovery: RST inactive to the first cycle
+ */
+struct intdisp_timing {
+	u16 setup;
+	u16 pulse;
+	u16 hold;
+	u16 read_pulse;
+	u16 read_release;
+	u16 half_clock;
+	u16 between;
+	u32 reset;
+	u32 recovery;
+};
+
+#define INTDISP_NUM_SUPPLIES	2
+
+/**
+ * struct intdisp_bus - everything between the processor and the modules
+ * @dev: the platform or SPI device
+ * @spi: the same if it is an SPI device, else NULL
+ * @pinout: the part's
+ * @pins: the pins
+ * @modules: modules in all
+ * @rows: rows of them
+ * @spi_words: the most SPI words that a module gets for one frame, start-up included
+ * @select_values: what the select lines carry for each module
+ * @supplies: VCC and VLL, each NULL if the device tree has none
+ * @supplies_on: how many of them have been switched on
+ */
+struct intdisp_bus {
+	struct device *dev;
+	struct spi_device *spi;
+	const struct intdisp_pinout *pinout;
+	struct intdisp_pins pins;
+	unsigned int modules;
+	unsigned int rows;
+	unsigned int spi_words;
+	u8 select_values[INTDISP_MAX_MODULES];
+	struct regulator *supplies[INTDISP_NUM_SUPPLIES];
+	unsigned int supplies_on;
+};
+
+static inline bool intdisp_wired(const struct intdisp_bus *bus, enum intdisp_signal signal)
+{
+	return bus->pins.count[signal];
+}
+
+static inline u32 intdisp_all_modules(const struct intdisp_bus *bus)
+{
+	return GENMASK(bus->modules - 1, 0);
+}
+
+#endif

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Takes the GPIOs and the SPI device that the wiring names
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/jiffies.h>
+#include <linux/slab.h>
+
+#include "claim.h"
+#include "wiring.h"
+
+/* What a 74HC595 manages at 4.5 V and 85 degrees */
+#define SHIFT_MAX_HZ		20000000
+
+static struct intdisp_port *port_of(struct intdisp_bus *bus, struct gpio_desc *gpio)
+{
+	const struct gpio_chip *chip = gpiod_to_chip(gpio);
+	struct intdisp_pins *pins = &bus->pins;
+	struct intdisp_port *ports;
+	unsigned int i;
+
+	for (i = 0; i < pins->num_ports; i++) {
+		if (pins->ports[i].chip == chip)
+			return &pins->ports[i];
+	}
+
+	/*
+	 * The display must suspend and unbind before its controller. Linux 6.1 does
+	 * not always infer that from the device tree, and crashes if the lines go.
+	 */
+	if (chip->parent && chip->parent->driver)
+		device_link_add(bus->dev, chip->parent, DL_FLAG_AUTOREMOVE_CONSUMER);
+
+	ports = krealloc_array(pins->ports, i + 1, sizeof(*ports), GFP_KERNEL);
+	if (!ports)
+		return NULL;
+
+	ports[i] = (struct intdisp_port) { .chip = chip, .can_sleep = gpiod_cansleep(gpio) };
+	pins->ports = ports;
+	pins->num_ports++;
+	return &ports[i];
+}
+
+static bool is_behind(const struct gpio_chip *chip, const struct spi_controller *controller)
+{
+	const struct device *dev;
+
+	for (dev = chip->parent; dev; dev = dev->parent) {
+		if (dev == &controller->dev)
+			return true;
+	}
+
+	return false;
+}
+
+static int request_gpio(struct intdisp_bus *bus, enum intdisp_signal signal, unsigned int index)
+{
+	const struct intdisp_signal_names *names = &intdisp_signals[signal];
+	unsigned int line = names->line + index;
+	struct intdisp_port *port;
+	struct gpio_desc *gpio;
+
+	gpio = gpiod_get_index(bus->dev, names->function, index, GPIOD_OUT_LOW);
+	if (IS_ERR(gpio))
+		return dev_err_probe(bus->dev, PTR_ERR(gpio),
+				     "%s: entry %u needs a GPIO that is %s\n", names->property,
+				     index, PTR_ERR(gpio) == -EBUSY ? "not taken" : "available");
+	bus->pins.gpios[line] = gpio;
+	intdisp_add_line(bus->pins.on_gpios, line);
+
+	port = port_of(bus, gpio);
+	if (!port)
+		return -ENOMEM;
+
+	/* The write that ends LOAD would be shifted in too, and would wait for our bus lock. */
+	if (signal == INTDISP_LOAD && bus->spi && is_behind(port->chip, bus->spi->controller))
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "%s: entry %u needs a GPIO that is not on this SPI bus\n",
+				     names->property, index);
+
+	intdisp_add_line(port->lines, line);
+	return 0;
+}
+
+static unsigned int gpios_of(const struct intdisp_pins *pins, enum intdisp_signal signal)
+{
+	return intdisp_has_line(pins->shifted, intdisp_signals[signal].line) ?
+	       0 : pins->count[signal];
+}
+
+static int request_gpios(struct intdisp_bus *bus)
+{
+	struct intdisp_pins *pins = &bus->pins;
+	unsigned int signal, index, lines = 0;
+	int ret;
+
+	for (signal = 0; signal < INTDISP_NUM_SIGNALS; signal++) {
+		if (gpios_of(pins, signal))
+			lines = max(lines, intdisp_signals[signal].line + gpios_of(pins, signal));
+	}
+
+	pins->gpios = kcalloc(lines, sizeof(*pins->gpios), GFP_KERNEL);
+	if (!pins->gpios)
+		return -ENOMEM;
+
+	/* Backwards: once CE and WR are inactive, the rest can move without a write. */
+	for (signal = INTDISP_NUM_SIGNALS; signal--;) {
+		for (index = 0; index < gpios_of(pins, signal); index++) {
+			ret = request_gpio(bus, signal, index);
+			if (ret)
+				return ret;
+		}
+	}
+
+	return 0;
+}
+
+/* One action for all, since each devm resource takes 128 bytes or more on arm64 */
+static void release_pins(void *data)
+{
+	struct intdisp_pins *pins = data;
+	unsigned int line;
+
+	/* The strobes go last. */
+	for (line = 0; line < INTDISP_LINES; line++) {
+		if (intdisp_has_line(pins->on_gpios, line))
+			gpiod_put(pins->gpios[line]);
+	}
+	kfree(pins->gpios);
+	kfree(pins->ports);
+	intdisp_queue_free(&pins->queue);
+}
+
+static bool strobes_change_together(const struct intdisp_pins *pins)
+{
+	const struct intdisp_port *port;
+	unsigned int places = !!(pins->shifted[INTDISP_STROBES] | pins->shifted[INTDISP_ENABLES]);
+
+	for (port = pins->ports; port < pins->ports + pins->num_ports; port++) {
+		if (!port->lines[INTDISP_STROBES] && !port->lines[INTDISP_ENABLES])
+			continue;
+		/* Only an expander is worth it, and only if it does not set lines one by one. */
+		if (!port->can_sleep || !port->chip->set_multiple)
+			return false;
+		places++;
+	}
+
+	return places == 1;
+}
+
+static int set_up_spi(struct intdisp_bus *bus)
+{
+	u32 max_hz = bus->pinout->spi_max_hz ?: SHIFT_MAX_HZ;
+	struct spi_device *spi = bus->spi;
+	int ret;
+
+	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
+	spi->bits_per_word = 8;
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(bus->dev, ret, "spi-max-frequency: needs mode 0 at %u Hz\n",
+				     spi->max_speed_hz);
+
+	/* With LOAD on GPIOs each byte is a message of its own. */
+	return intdisp_queue_init(&bus->pins.queue, spi, bus->pins.queue.width ?: 1,
+				  intdisp_wired(bus, INTDISP_LOAD) ?
+				  1 : bus->spi_words * bus->modules);
+}
+
+int intdisp_claim_pins(struct intdisp_bus *bus)
+{
+	struct intdisp_pins *pins = &bus->pins;
+	int ret;
+
+	/*
+	 * ndelay() rounds down to whole ticks of its counter and starts in the
+	 * middle of one, so it can fall short by anything under two.
+	 */
+	pins->margin_ns = 2 * DIV_ROUND_UP(TICK_NSEC, loops_per_jiffy);
+
+	ret = devm_add_action_or_reset(bus->dev, release_pins, pins);
+	if (ret)
+		return ret;
+
+	ret = request_gpios(bus);
+	if (ret)
+		return ret;
+	pins->strobes_together = strobes_change_together(pins);
+
+	return bus->spi ? set_up_spi(bus) : 0;
+}

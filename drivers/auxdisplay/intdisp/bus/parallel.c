@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Write and read cycles of the parallel parts, and a cache of their registers
+ */
+
+#include <linux/bitfield.h>
+#include <linux/overflow.h>
+#include <linux/string.h>
+
+#include "parallel.h"
+
+#define PIN_REGISTER	(INTDISP_PIN_ADDRESS | INTDISP_PIN_FL | INTDISP_PIN_CU)
+#define NUM_REGISTERS	(FIELD_MAX(PIN_REGISTER) + 1)
+
+struct intdisp_parallel *intdisp_parallel_new(struct intdisp_bus *bus,
+					      const struct intdisp_timing *timing)
+{
+	struct intdisp_parallel *par;
+
+	par = devm_kzalloc(bus->dev, struct_size(par, cache, NUM_REGISTERS * bus->modules),
+			   GFP_KERNEL);
+	if (par) {
+		par->bus = bus;
+		par->timing = timing;
+	}
+
+	return par;
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_parallel_new, INTDISP_NS);
+
+/* Pulses RST if it is wired, and in any case forgets what the registers hold. */
+void intdisp_parallel_reset(struct intdisp_parallel *par)
+{
+	par->known = 0;
+	if (intdisp_wired(par->bus, INTDISP_RST)) {
+		intdisp_pins_set(&par->bus->pins, INTDISP_PIN_RST, true, par->timing->reset);
+		intdisp_pins_set(&par->bus->pins, INTDISP_PIN_RST, false, par->timing->recovery);
+	}
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_parallel_reset, INTDISP_NS);
+
+/* The shared pins for a cycle to @module */
+static u32 shared_pins(const struct intdisp_bus *bus, unsigned int module, unsigned int reg,
+		       u8 value)
+{
+	return (bus->pins.level[INTDISP_SHARED] &
+		~(INTDISP_PIN_DATA | PIN_REGISTER | INTDISP_PIN_SELECT)) |
+	       FIELD_PREP(INTDISP_PIN_DATA, value) | FIELD_PREP(PIN_REGISTER, reg) |
+	       FIELD_PREP(INTDISP_PIN_SELECT, bus->select_values[module]);
+}
+
+/* The WR or CE lines of @modules: their own, the one that they share, or none */
+static u32 lines_of(const struct intdisp_bus *bus, enum intdisp_signal signal, u32 modules)
+{
+	return bus->pins.count[signal] > 1 ? modules : bus->pins.count[signal];
+}
+
+/*
+ * Data settles before WR falls, since the PD3435 acts on it at once. CE rises
+ * before the address moves, since an HDSP-211x would corrupt its RAM.
+ */
+static void write_cycle(struct intdisp_parallel *par, u32 modules, unsigned int reg, u8 value)
+{
+	struct intdisp_pins *pins = &par->bus->pins;
+	u32 shared = shared_pins(par->bus, __ffs(modules), reg, value);
+	u32 wr = lines_of(par->bus, INTDISP_WR, modules);
+	u32 ce = lines_of(par->bus, INTDISP_CE, modules);
+	/* TCES and TCEH are 0: CE may move with WR, but never inside its pulse. */
+	bool ce_apart = ce && !pins->strobes_together;
+
+	intdisp_pins_drive(pins, shared, 0, 0, par->timing->setup);
+	if (ce_apart)
+		intdisp_pins_drive(pins, shared, 0, ce, 0);
+	intdisp_pins_drive(pins, shared, wr, ce, par->timing->pulse);
+	if (ce_apart)
+		intdisp_pins_drive(pins, shared, 0, ce, 0);
+	intdisp_pins_drive(pins, shared, 0, 0, par->timing->hold);
+}
+
+/* Writes past the cache, to all of @modules at once where the wiring allows. */
+void intdisp_parallel_write(struct intdisp_parallel *par, u32 modules, unsigned int reg, u8 value)
+{
+	if (!intdisp_wired(par->bus, INTDISP_SELECT)) {
+		write_cycle(par, modules, reg, value);
+		return;
+	}
+
+	for (; modules; modules &= modules - 1)
+		write_cycle(par, BIT(__ffs(modules)), reg, value);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_parallel_write, INTDISP_NS);
+
+/* Gives register @reg of each module its entry in @values, unless it has it. */
+void intdisp_parallel_update(struct intdisp_parallel *par, unsigned int reg, const u8 *values)
+{
+	unsigned int module, count = par->bus->modules;
+	u8 *cache = &par->cache[reg * count];
+	u32 alike, rest, stale = 0;
+
+	for (module = 0; module < count; module++) {
+		if (!(par->known & BIT_ULL(reg)) || cache[module] != values[module])
+			stale |= BIT(module);
+		cache[module] = values[module];
+	}
+	par->known |= BIT_ULL(reg);
+
+	for (; stale; stale &= ~alike) {
+		u8 value = values[__ffs(stale)];
+
+		for (alike = 0, rest = stale; rest; rest &= rest - 1) {
+			if (values[__ffs(rest)] == value)
+				alike |= BIT(__ffs(rest));
+		}
+		intdisp_parallel_write(par, alike, reg, value);
+	}
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_parallel_update, INTDISP_NS);
+
+void intdisp_parallel_update_all(struct intdisp_parallel *par, unsigned int reg, u8 value)
+{
+	u8 values[INTDISP_MAX_MODULES];
+
+	memset(values, value, sizeof(values));
+	intdisp_parallel_update(par, reg, values);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_parallel_update_all, INTDISP_NS);
+
+/* The data lines are inputs from before RD falls until the chip has let go of them. */
+u8 intdisp_parallel_read(struct intdisp_parallel *par, unsigned int module, unsigned int reg)
+{
+	struct intdisp_pins *pins = &par->bus->pins;
+	u32 shared = shared_pins(par->bus, module, reg, 0);
+	u32 ce = lines_of(par->bus, INTDISP_CE, BIT(module));
+	u8 value;
+
+	intdisp_pins_float_data(pins);
+	intdisp_pins_drive(pins, shared, 0, ce, par->timing->setup);
+	intdisp_pins_drive(pins, shared | INTDISP_PIN_RD, 0, ce, par->timing->read_pulse);
+	value = intdisp_pins_sample(pins);
+	intdisp_pins_drive(pins, shared, 0, ce, par->timing->read_release);
+	intdisp_pins_drive(pins, shared, 0, 0, 0);
+	intdisp_pins_reclaim(pins);
+
+	return value;
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_parallel_read, INTDISP_NS);
+
+/* Samples the data lines while nothing drives them and the address lines show @reg. */
+u8 intdisp_parallel_sense(struct intdisp_parallel *par, unsigned int reg)
+{
+	struct intdisp_pins *pins = &par->bus->pins;
+	u8 value;
+
+	intdisp_pins_float_data(pins);
+	intdisp_pins_drive(pins, shared_pins(par->bus, 0, reg, 0), 0, 0, par->timing->read_pulse);
+	value = intdisp_pins_sample(pins);
+	intdisp_pins_reclaim(pins);
+
+	return value;
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_parallel_sense, INTDISP_NS);

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef INTDISP_PARALLEL_H
+#define INTDISP_PARALLEL_H
+
+#include "bus.h"
+
+/* A register's number is the state of A0-A3, then FL, then CU. */
+#define INTDISP_REG_FL		BIT(4)
+#define INTDISP_REG_CU		BIT(5)
+
+/* Shift-register latches for @writes to a module, with some for the other pins */
+#define INTDISP_LATCHES(writes)	(3 * (writes) + 8)
+
+/**
+ * struct intdisp_parallel - the parallel bus of one display
+ * @bus: its wiring
+ * @timing: its part's cycle times
+ * @known: BIT_ULL() of each register whose @cache is right for every module
+ * @cache: what was last written, by register and then by module
+ */
+struct intdisp_parallel {
+	struct intdisp_bus *bus;
+	const struct intdisp_timing *timing;
+	u64 known;
+	u8 cache[];
+};
+
+struct intdisp_parallel *intdisp_parallel_new(struct intdisp_bus *bus,
+					      const struct intdisp_timing *timing);
+void intdisp_parallel_reset(struct intdisp_parallel *par);
+void intdisp_parallel_update(struct intdisp_parallel *par, unsigned int reg, const u8 *values);
+void intdisp_parallel_update_all(struct intdisp_parallel *par, unsigned int reg, u8 value);
+void intdisp_parallel_write(struct intdisp_parallel *par, u32 modules, unsigned int reg, u8 value);
+u8 intdisp_parallel_read(struct intdisp_parallel *par, unsigned int module, unsigned int reg);
+u8 intdisp_parallel_sense(struct intdisp_parallel *par, unsigned int reg);
+
+#endif

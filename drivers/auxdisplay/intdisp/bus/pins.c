@@ -1,0 +1,295 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Moves the pins from one state to the next and holds them there for a
+ * guaranteed time, whether they are GPIOs, shift-register outputs or both.
+ *
+ * Errors are sticky, so that a family can state its sequence as the datasheet
+ * does. The core collects the result with intdisp_pins_finish().
+ */
+
+#include <linux/bitmap.h>
+#include <linux/delay.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/string.h>
+
+#include "../compat.h"
+#include "pins.h"
+
+/* Longer than any part's pulse, hold or release time */
+#define RECOVERY_NS	3000
+
+void intdisp_pins_fail(struct intdisp_pins *pins, int error)
+{
+	if (!pins->error)
+		pins->error = error;
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_pins_fail, INTDISP_NS);
+
+static void send_queue(struct intdisp_pins *pins)
+{
+	struct intdisp_queue *queue = &pins->queue;
+	unsigned int sent;
+
+	intdisp_pins_fail(pins, intdisp_queue_send(queue, &sent));
+	if (sent)
+		memcpy(pins->latched_word, &queue->words[queue->width * (sent - 1)], queue->width);
+}
+
+static void flush_queue(struct intdisp_pins *pins)
+{
+	if (pins->queue.count)
+		send_queue(pins);
+}
+
+/* Returns an SPI word to fill. It will be latched, then held for @hold_ns. */
+u8 *intdisp_pins_queue(struct intdisp_pins *pins, unsigned int hold_ns)
+{
+	if (pins->queue.count == pins->queue.capacity)
+		flush_queue(pins);
+
+	return pins->error ? NULL : intdisp_queue_add(&pins->queue, hold_ns + pins->margin_ns);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_pins_queue, INTDISP_NS);
+
+static void shift_out(struct intdisp_pins *pins, unsigned int hold_ns)
+{
+	u8 *word = intdisp_pins_queue(pins, hold_ns);
+	unsigned int i, line;
+	u32 active;
+
+	if (!word)
+		return;
+
+	memcpy(word, pins->idle_word, pins->queue.width);
+	for (i = 0; i < INTDISP_WORDS; i++) {
+		for (active = pins->level[i] & pins->shifted[i]; active; active &= active - 1) {
+			line = 32 * i + __ffs(active);
+			word[intdisp_output_byte(pins, line)] ^= BIT(pins->outputs[line] % 8);
+		}
+	}
+}
+
+/* On an expander each call is a bus transaction, so all its changes go in one. */
+static noinline_for_stack int write_together(struct intdisp_pins *pins, const u32 *changed,
+					     const u32 *lines)
+{
+	DECLARE_BITMAP(values, INTDISP_LINES) = { };
+	struct gpio_desc *gpios[INTDISP_LINES];
+	unsigned int i, bit, count = 0;
+	u32 left;
+
+	for (i = 0; i < INTDISP_WORDS; i++) {
+		for (left = changed[i] & lines[i]; left; left &= left - 1) {
+			bit = __ffs(left);
+			if (pins->level[i] & BIT(bit))
+				__set_bit(count, values);
+			gpios[count++] = pins->gpios[32 * i + bit];
+		}
+	}
+
+	return count ? gpiod_set_array_value_cansleep(count, gpios, NULL, values) : 0;
+}
+
+/* Elsewhere a step moves so few lines that the array call would only cost more. */
+static int write_singly(struct intdisp_pins *pins, const u32 *changed, struct intdisp_port *port)
+{
+	unsigned int i, bit;
+	int ret;
+	u32 left;
+
+	for (i = 0; i < INTDISP_WORDS; i++) {
+		for (left = changed[i] & port->lines[i]; left; left &= left - 1) {
+			bit = __ffs(left);
+			port->posted = pins->gpios[32 * i + bit];
+			ret = intdisp_gpiod_set_value(port->posted, pins->level[i] >> bit & 1);
+			if (ret)
+				return ret;
+		}
+	}
+
+	return 0;
+}
+
+static void write_gpios(struct intdisp_pins *pins, const u32 *changed)
+{
+	struct intdisp_port *port;
+
+	for (port = pins->ports; port < pins->ports + pins->num_ports && !pins->error; port++)
+		pins->error = port->can_sleep ? write_together(pins, changed, port->lines) :
+						write_singly(pins, changed, port);
+}
+
+static void hold(struct intdisp_pins *pins, unsigned int ns)
+{
+	struct intdisp_port *port;
+
+	/* Writes can queue on their way, as behind the Pi 5's PCIe. A read lands them. */
+	for (port = pins->ports; port < pins->ports + pins->num_ports; port++) {
+		if (port->posted)
+			gpiod_get_raw_value(port->posted);
+		port->posted = NULL;
+	}
+
+	ndelay(ns + pins->margin_ns);
+}
+
+/**
+ * intdisp_pins_drive() - put the pins in a new state
+ * @pins: the pins
+ * @shared: INTDISP_PIN_* bits; those that are not wired are ignored
+ * @strobes: the active WR or LOAD lines
+ * @enables: the active CE lines
+ * @hold_ns: the least time before any pin changes again
+ *
+ * Only lines that differ are written, in no particular order.
+ */
+void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 enables,
+			unsigned int hold_ns)
+{
+	const u32 level[INTDISP_WORDS] = { shared, strobes, enables };
+	u32 changed[INTDISP_WORDS], on_registers = 0, on_gpios = 0;
+	unsigned int i;
+
+	if (pins->error)
+		return;
+
+	for (i = 0; i < INTDISP_WORDS; i++) {
+		changed[i] = ((level[i] ^ pins->level[i]) | pins->unknown[i]) & ~pins->floating[i];
+		on_registers |= changed[i] & pins->shifted[i];
+		on_gpios |= changed[i] & pins->on_gpios[i];
+		pins->level[i] = level[i];
+		pins->unknown[i] = 0;
+	}
+
+	if (on_registers)
+		shift_out(pins, hold_ns);
+
+	if (on_gpios) {
+		flush_queue(pins);
+		write_gpios(pins, changed);
+	} else if (on_registers) {
+		return;
+	} else if (pins->queue.count) {
+		pins->queue.hold_ns[pins->queue.count - 1] += hold_ns;
+		return;
+	}
+
+	if (hold_ns)
+		hold(pins, hold_ns);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_pins_drive, INTDISP_NS);
+
+/* Changes one shared pin between cycles. */
+void intdisp_pins_set(struct intdisp_pins *pins, u32 pin, bool active, unsigned int hold_ns)
+{
+	u32 shared = pins->level[INTDISP_SHARED];
+
+	intdisp_pins_drive(pins, active ? shared | pin : shared & ~pin, 0, 0, hold_ns);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_pins_set, INTDISP_NS);
+
+static int float_line(struct intdisp_pins *pins, unsigned int line)
+{
+	/* Even a call that fails may have turned the line round. */
+	intdisp_add_line(pins->floating, line);
+
+	return gpiod_direction_input(pins->gpios[line]);
+}
+
+void intdisp_pins_float_data(struct intdisp_pins *pins)
+{
+	unsigned int line;
+
+	for (line = 0; line < pins->count[INTDISP_DATA] && !pins->error; line++)
+		pins->error = float_line(pins, line);
+}
+
+/* Lines that can only be outputs stay as they are. */
+void intdisp_pins_float_all(struct intdisp_pins *pins)
+{
+	unsigned int line;
+
+	for (line = 0; line < INTDISP_LINES; line++) {
+		if (intdisp_has_line(pins->on_gpios, line))
+			float_line(pins, line);
+	}
+}
+
+/* Drives the floating lines again: the strobes first, so that nothing is written. */
+void intdisp_pins_reclaim(struct intdisp_pins *pins)
+{
+	unsigned int line;
+
+	for (line = INTDISP_LINES; line-- && !pins->error;) {
+		if (!intdisp_has_line(pins->floating, line))
+			continue;
+
+		pins->error = gpiod_direction_output(pins->gpios[line],
+						     intdisp_has_line(pins->level, line));
+		if (!pins->error)
+			pins->floating[line / 32] &= ~BIT(line % 32);
+	}
+}
+
+u8 intdisp_pins_sample(struct intdisp_pins *pins)
+{
+	unsigned long data = 0;
+
+	if (!pins->error)
+		pins->error = gpiod_get_array_value_cansleep(pins->count[INTDISP_DATA], pins->gpios,
+							     NULL, &data);
+
+	return data;
+}
+
+static bool latched_active(const struct intdisp_pins *pins, unsigned int line)
+{
+	unsigned int byte = intdisp_output_byte(pins, line);
+
+	return (pins->latched_word[byte] ^ pins->idle_word[byte]) & BIT(pins->outputs[line] % 8);
+}
+
+/* Trusts no line, and ends any cycle or reset while leaving address and data alone. */
+static void park(struct intdisp_pins *pins)
+{
+	u32 shared = pins->level[INTDISP_SHARED] & ~pins->shifted[INTDISP_SHARED];
+	unsigned int line;
+
+	/* A message that failed has left the registers behind pins->level. */
+	for (line = 0; line < 32; line++) {
+		if (intdisp_has_line(pins->shifted, line) && latched_active(pins, line))
+			shared |= BIT(line);
+	}
+
+	memset(pins->unknown, 0xff, sizeof(pins->unknown));
+	shared &= ~(INTDISP_PIN_RST | INTDISP_PIN_RD);
+	/* CE after WR, as in any cycle (TCEH) */
+	intdisp_pins_drive(pins, shared, 0, pins->level[INTDISP_ENABLES], 0);
+	intdisp_pins_drive(pins, shared, 0, 0, RECOVERY_NS);
+}
+
+/* Brings the pins to a known, idle state, as before the chips are initialised. */
+void intdisp_pins_restart(struct intdisp_pins *pins)
+{
+	park(pins);
+	intdisp_pins_reclaim(pins);
+}
+
+/* Sends what is queued and returns the first error, after which no strobe is left active. */
+int intdisp_pins_finish(struct intdisp_pins *pins)
+{
+	int error;
+
+	flush_queue(pins);
+	error = pins->error;
+	if (error) {
+		pins->error = 0;
+		hold(pins, RECOVERY_NS);
+		park(pins);
+		flush_queue(pins);
+		pins->error = 0;
+	}
+
+	return error;
+}

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The serial bus: a byte goes out least significant bit first, on rising
+ * clocks, and takes effect when LOAD is released
+ */
+
+#include <linux/bitrev.h>
+
+#include "serial.h"
+
+static void write_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing *timing,
+			  u32 loads, u8 byte)
+{
+	unsigned int bit, data = 0;
+
+	for (bit = 0; bit < BITS_PER_BYTE; bit++) {
+		data = byte >> bit & 1;
+		intdisp_pins_drive(pins, data, loads, 0, timing->half_clock);
+		intdisp_pins_drive(pins, data | INTDISP_PIN_SDCLK, loads, 0, timing->half_clock);
+	}
+	intdisp_pins_drive(pins, data, 0, 0, timing->between);
+}
+
+/* No Raspberry Pi's SPI controller sends the least significant bit first. */
+static void write_by_chip_select(struct intdisp_pins *pins,
+				 const struct intdisp_timing *timing, u8 byte)
+{
+	u8 *word = intdisp_pins_queue(pins, timing->between);
+
+	if (word)
+		*word = bitrev8(byte);
+}
+
+static void write_by_spi_and_load(struct intdisp_bus *bus, const struct intdisp_timing *timing,
+				  u32 loads, u8 byte)
+{
+	struct intdisp_pins *pins = &bus->pins;
+	struct spi_transfer transfer = { .tx_buf = pins->queue.words, .len = 1 };
+	struct spi_message message;
+
+	pins->queue.words[0] = bitrev8(byte);
+	spi_message_init_with_transfers(&message, &transfer, 1);
+
+	/* While LOAD is active, another device's traffic would be shifted in too. */
+	spi_bus_lock(bus->spi->controller);
+	intdisp_pins_drive(pins, 0, loads, 0, timing->half_clock);
+	if (!pins->error)
+		intdisp_pins_fail(pins, spi_sync_locked(bus->spi, &message));
+	intdisp_pins_drive(pins, 0, 0, 0, timing->between);
+	spi_bus_unlock(bus->spi->controller);
+}
+
+/* Sends @byte to all of @modules at once. */
+void intdisp_serial_write(struct intdisp_bus *bus, const struct intdisp_timing *timing,
+			  u32 modules, u8 byte)
+{
+	if (!bus->spi)
+		write_by_gpio(&bus->pins, timing, modules, byte);
+	else if (intdisp_wired(bus, INTDISP_LOAD))
+		write_by_spi_and_load(bus, timing, modules, byte);
+	else
+		write_by_chip_select(&bus->pins, timing, byte);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_serial_write, INTDISP_NS);

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef INTDISP_SERIAL_H
+#define INTDISP_SERIAL_H
+
+#include "bus.h"
+
+void intdisp_serial_write(struct intdisp_bus *bus, const struct intdisp_timing *timing,
+			  u32 modules, u8 byte);
+
+#endif

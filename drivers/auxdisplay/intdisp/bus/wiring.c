@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Learns from the device tree which line each pin is on
+ */
+
+#include <linux/bitfield.h>
+#include <linux/ctype.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "wiring.h"
+
+#define SHIFT_OUTPUTS		"siemens,shift-outputs"
+
+#define SHARED_LINE(pin)	__bf_shf(INTDISP_PIN_##pin)
+#define MODULE_LINE(word)	(32 * (word))
+
+const struct intdisp_signal_names intdisp_signals[INTDISP_NUM_SIGNALS] = {
+	[INTDISP_DATA]    = { "data", "data-gpios", "D", SHARED_LINE(DATA) },
+	[INTDISP_ADDRESS] = { "address", "address-gpios", "A", SHARED_LINE(ADDRESS) },
+	[INTDISP_SELECT]  = { "select", "select-gpios", "SEL", SHARED_LINE(SELECT) },
+	[INTDISP_FL]      = { "flash", "flash-gpios", "FL", SHARED_LINE(FL), true },
+	[INTDISP_CU]      = { "cursor", "cursor-gpios", "CU", SHARED_LINE(CU), true },
+	[INTDISP_CUE]     = { "cursor-enable", "cursor-enable-gpios", "CUE", SHARED_LINE(CUE) },
+	[INTDISP_BL]      = { "blank", "blank-gpios", "BL", SHARED_LINE(BL), true },
+	[INTDISP_RST]     = { "reset", "reset-gpios", "RST", SHARED_LINE(RST), true },
+	[INTDISP_SDCLK]   = { "clock", "clock-gpios", NULL, SHARED_LINE(SDCLK) },
+	[INTDISP_RD]      = { "read", "read-gpios", NULL, SHARED_LINE(RD) },
+	[INTDISP_WR]      = { "write", "write-gpios", "WR", MODULE_LINE(INTDISP_STROBES), true },
+	[INTDISP_LOAD]    = { "load", "load-gpios", NULL, MODULE_LINE(INTDISP_STROBES) },
+	[INTDISP_CE]      = { "ce", "ce-gpios", "CE", MODULE_LINE(INTDISP_ENABLES), true },
+};
+
+static bool behind_registers(const struct intdisp_bus *bus)
+{
+	return bus->spi && !bus->pinout->spi_lines;
+}
+
+static const struct intdisp_lines *allowed_lines(const struct intdisp_bus *bus)
+{
+	return bus->spi && bus->pinout->spi_lines ? bus->pinout->spi_lines : bus->pinout->lines;
+}
+
+/* The property that gives a signal, or should */
+const char *intdisp_signal_property(const struct intdisp_bus *bus, enum intdisp_signal signal)
+{
+	const char *gpios = intdisp_signals[signal].property;
+
+	return behind_registers(bus) && !device_property_present(bus->dev, gpios) ?
+	       SHIFT_OUTPUTS : gpios;
+}
+
+/* Reads a name such as "D3" or "WR". Returns the signal, or an error. */
+static int parse_output(const struct intdisp_lines *allowed, const char *name, u8 *index)
+{
+	unsigned int signal;
+
+	for (signal = 0; signal < INTDISP_NUM_SIGNALS; signal++) {
+		const char *number, *stem = intdisp_signals[signal].output;
+
+		if (!stem || !strstarts(name, stem))
+			continue;
+
+		number = name + strlen(stem);
+		*index = 0;
+		if (*number && (!isdigit(*number) || kstrtou8(number, 10, index)))
+			continue;
+		if (*index < allowed[signal].max)
+			return signal;
+	}
+
+	return -EINVAL;
+}
+
+static int add_shift_output(struct intdisp_bus *bus, unsigned int output, const char *name)
+{
+	struct intdisp_pins *pins = &bus->pins;
+	unsigned int line;
+	int signal;
+	u8 index;
+
+	signal = parse_output(bus->pinout->lines, name, &index);
+	if (signal < 0)
+		return dev_err_probe(bus->dev, -EINVAL, "%s: this part has no pin \"%.16s\"\n",
+				     SHIFT_OUTPUTS, name);
+
+	line = intdisp_signals[signal].line + index;
+	if (intdisp_has_line(pins->shifted, line))
+		return dev_err_probe(bus->dev, -EINVAL, "%s: %s may appear only once\n",
+				     SHIFT_OUTPUTS, name);
+
+	intdisp_add_line(pins->shifted, line);
+	pins->outputs[line] = output;
+	pins->count[signal] = max_t(u8, pins->count[signal], index + 1);
+	if (intdisp_signals[signal].active_low)
+		pins->idle_word[intdisp_output_byte(pins, line)] |= BIT(output % 8);
+
+	return 0;
+}
+
+static int read_shift_outputs(struct intdisp_bus *bus)
+{
+	struct intdisp_pins *pins = &bus->pins;
+	int count, output, ret = 0;
+	const char **names;
+
+	count = device_property_string_array_count(bus->dev, SHIFT_OUTPUTS);
+	if (count < 1 || count > INTDISP_MAX_OUTPUTS)
+		return dev_err_probe(bus->dev, -EINVAL, "%s: needs 1 to %d pin names\n",
+				     SHIFT_OUTPUTS, INTDISP_MAX_OUTPUTS);
+
+	names = kcalloc(count, sizeof(*names), GFP_KERNEL);
+	if (!names)
+		return -ENOMEM;
+	device_property_read_string_array(bus->dev, SHIFT_OUTPUTS, names, count);
+	pins->queue.width = DIV_ROUND_UP(count, 8);
+
+	for (output = 0; output < count && !ret; output++) {
+		if (*names[output])
+			ret = add_shift_output(bus, output, names[output]);
+	}
+
+	memcpy(pins->latched_word, pins->idle_word, sizeof(pins->idle_word));
+	kfree(names);
+	return ret;
+}
+
+static int check_shifted_signal(struct intdisp_bus *bus, enum intdisp_signal signal)
+{
+	unsigned int i, count = max(bus->pins.count[signal], bus->pinout->lines[signal].min);
+
+	for (i = 0; i < count; i++) {
+		if (!intdisp_has_line(bus->pins.shifted, intdisp_signals[signal].line + i))
+			return dev_err_probe(bus->dev, -EINVAL, "%s: needs %s%u\n",
+					     SHIFT_OUTPUTS, intdisp_signals[signal].output, i);
+	}
+
+	return 0;
+}
+
+static int count_lines(struct intdisp_bus *bus, enum intdisp_signal signal)
+{
+	const struct intdisp_lines *allowed = &allowed_lines(bus)[signal];
+	const char *property = intdisp_signals[signal].property;
+	int count;
+
+	if (!allowed->max)
+		return 0;
+
+	if (!device_property_present(bus->dev, property)) {
+		if (behind_registers(bus))
+			return check_shifted_signal(bus, signal);
+		if (!allowed->min)
+			return 0;
+	} else if (intdisp_wired(bus, signal)) {
+		return dev_err_probe(bus->dev, -EINVAL, "%s: needs %s to be left out of %s\n",
+				     property, intdisp_signals[signal].output, SHIFT_OUTPUTS);
+	}
+
+	count = gpiod_count(bus->dev, intdisp_signals[signal].function);
+	if (count >= allowed->min && count >= 1 && count <= allowed->max) {
+		bus->pins.count[signal] = count;
+		return 0;
+	}
+
+	if (allowed->max == 1 || allowed->max == allowed->min)
+		return dev_err_probe(bus->dev, -EINVAL, "%s: needs exactly %u, has %d\n",
+				     property, allowed->max, max(count, 0));
+
+	return dev_err_probe(bus->dev, -EINVAL, "%s: needs %u to %u GPIOs, has %d\n",
+			     property, allowed->min ?: 1, allowed->max, max(count, 0));
+}
+
+/* Counts the lines without touching any, so that a bad node leaves the display alone. */
+int intdisp_read_wiring(struct intdisp_bus *bus)
+{
+	unsigned int signal;
+	int ret = 0;
+
+	if (behind_registers(bus))
+		ret = read_shift_outputs(bus);
+
+	for (signal = 0; signal < INTDISP_NUM_SIGNALS && !ret; signal++)
+		ret = count_lines(bus, signal);
+
+	return ret;
+}

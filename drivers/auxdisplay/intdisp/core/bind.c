@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The steps from a device-tree node to a display that shows its first frame
+ */
+
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../bus/claim.h"
+#include "../bus/geometry.h"
+#include "../bus/power.h"
+#include "../bus/wiring.h"
+#include "bind.h"
+
+static void take_abilities(struct intdisp_hw *hw)
+{
+	const struct intdisp_part *part = hw->part;
+
+	hw->can = (struct intdisp_abilities) {
+		.charset = { part->rom, part->rom ? part->rom->size : 0, part->font },
+		.levels = part->levels,
+		.cells = part->cells * hw->bus.modules,
+		.module_cells = part->cells,
+		/* Each module counts for itself, and only a reset lines the counters up. */
+		.in_step = hw->bus.modules == 1 || intdisp_wired(&hw->bus, INTDISP_RST),
+		.lamp_percent = part->lamp_percent,
+	};
+}
+
+/* Reads the part and its wiring, and moves nothing. The result is devm memory of @dev. */
+struct intdisp_hw *intdisp_describe(struct device *dev, struct spi_device *spi)
+{
+	struct intdisp_hw *hw = devm_kzalloc(dev, sizeof(*hw), GFP_KERNEL);
+	int ret;
+
+	if (!hw)
+		return ERR_PTR(-ENOMEM);
+
+	hw->part = device_get_match_data(dev);
+	if (!hw->part)
+		return ERR_PTR(dev_err_probe(dev, -ENODEV, "compatible: needs a known part\n"));
+
+	hw->bus.dev = dev;
+	hw->bus.spi = spi;
+	hw->bus.pinout = hw->part->pinout;
+	ret = intdisp_read_wiring(&hw->bus) ?: intdisp_read_geometry(&hw->bus, hw->part->cells);
+	if (ret)
+		return ERR_PTR(ret);
+
+	take_abilities(hw);
+	ret = hw->part->protocol->probe(hw);
+
+	return ret ? ERR_PTR(ret) : hw;
+}
+
+static int read_settings(struct intdisp *disp, struct device *dev)
+{
+	u32 brightness = INTDISP_MAX_BRIGHTNESS;
+	const char *compatible = "", *comma;
+	int ret;
+
+	device_property_read_string(dev, "compatible", &compatible);
+	comma = strchr(compatible, ',');
+	disp->part = comma ? comma + 1 : compatible;
+
+	disp->label = "";
+	if (device_property_present(dev, "label") &&
+	    device_property_read_string(dev, "label", &disp->label))
+		return dev_err_probe(dev, -EINVAL, "label: needs a string\n");
+
+	ret = intdisp_read_number(dev, "default-brightness", 0, INTDISP_MAX_BRIGHTNESS,
+				  &brightness);
+	if (ret)
+		return ret;
+
+	intdisp_set_brightness(disp, brightness);
+	return 0;
+}
+
+/* After success, end with intdisp_display_stop(). */
+int intdisp_bring_up(struct intdisp *disp)
+{
+	struct intdisp_bus *bus = &disp->hw->bus;
+	int ret;
+
+	ret = read_settings(disp, bus->dev);
+	if (ret)
+		return ret;
+
+	/* Up to here a bad node has moved no supply and no pin. */
+	ret = intdisp_get_supplies(bus) ?: intdisp_claim_pins(bus);
+	if (ret)
+		return ret;
+
+	ret = intdisp_display_start(disp);
+	return ret ? dev_err_probe(bus->dev, ret, "cannot reach the display\n") : 0;
+}

@@ -1,0 +1,370 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * One display: its state, its lock and its timer
+ */
+
+#include <linux/jiffies.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "../bus/power.h"
+#include "display.h"
+
+#define DEFAULT_SCROLL_STEP_MS	500
+/* Half a period of the chips' own 2 Hz */
+#define PHASE_MS		250
+#define RETRY_MS		500
+
+static bool is_scrolling(const struct intdisp *disp)
+{
+	return disp->content.scrolls && disp->scroll_step_ms && !disp->content.dots;
+}
+
+static bool lamp_test_is_timed(const struct intdisp *disp)
+{
+	return disp->settings.lamp_test && disp->hw->part->lamp_test_ms;
+}
+
+static int init_chips(struct intdisp_hw *hw)
+{
+	int ret = intdisp_power_on(&hw->bus);
+
+	if (!ret) {
+		intdisp_pins_restart(&hw->bus.pins);
+		hw->part->protocol->init(hw);
+	}
+
+	return ret;
+}
+
+static void build_frame(struct intdisp *disp)
+{
+	const struct intdisp_abilities *can = &disp->hw->can;
+
+	intdisp_content_look(&disp->content, &can->charset, disp->columns, disp->rows);
+	intdisp_frame_build(&disp->frame, can, &disp->content.view, &disp->settings, disp->phase);
+}
+
+static int send_frame(struct intdisp *disp)
+{
+	struct intdisp_hw *hw = disp->hw;
+	int ret = disp->needs_init ? init_chips(hw) : 0;
+
+	if (!ret) {
+		hw->part->protocol->draw(hw, &disp->frame);
+		ret = intdisp_pins_finish(&hw->bus.pins);
+	}
+
+	/* A cycle that was cut short may have written anything anywhere. */
+	disp->needs_init = ret;
+	return ret;
+}
+
+static unsigned long sooner(unsigned long delay, unsigned long deadline)
+{
+	unsigned long now = jiffies;
+
+	return time_after(deadline, now) ? min(delay, deadline - now) : 0;
+}
+
+static void arm_timer(struct intdisp *disp)
+{
+	unsigned long delay = disp->failing ? msecs_to_jiffies(RETRY_MS) : ULONG_MAX;
+
+	if (is_scrolling(disp))
+		delay = sooner(delay, disp->next_scroll);
+	if (disp->frame.timed)
+		delay = sooner(delay, disp->next_phase);
+	if (lamp_test_is_timed(disp))
+		delay = sooner(delay, disp->lamp_test_end);
+
+	if (delay != ULONG_MAX)
+		mod_delayed_work(system_freezable_wq, &disp->timer, delay);
+	else if (delayed_work_pending(&disp->timer))
+		cancel_delayed_work(&disp->timer);
+}
+
+static int redraw(struct intdisp *disp)
+{
+	int ret;
+
+	lockdep_assert_held(&disp->lock);
+
+	if (disp->suspended)
+		return 0;
+
+	/* Whatever starts to flash starts lit. */
+	if (!disp->frame.timed) {
+		disp->phase.dark = false;
+		disp->next_phase = jiffies + msecs_to_jiffies(PHASE_MS);
+	}
+	build_frame(disp);
+
+	ret = send_frame(disp);
+	if (ret && !disp->failing)
+		dev_err_ratelimited(disp->dev, "cannot reach the display (%pe); will keep trying\n",
+				    ERR_PTR(ret));
+	disp->failing = ret;
+
+	arm_timer(disp);
+	return ret;
+}
+
+/* If @deadline has come, moves it on without drift but also without catching up. */
+static bool is_due(unsigned long *deadline, unsigned int period_ms)
+{
+	unsigned long now = jiffies, period = msecs_to_jiffies(period_ms);
+
+	if (time_before(now, *deadline))
+		return false;
+
+	*deadline = time_after(*deadline + period, now) ? *deadline + period : now + period;
+	return true;
+}
+
+static void timer_work(struct work_struct *work)
+{
+	struct intdisp *disp = container_of(to_delayed_work(work), struct intdisp, timer);
+	unsigned int row;
+	bool flash;
+
+	if (intdisp_lock(disp))
+		return;
+
+	if (is_scrolling(disp) && is_due(&disp->next_scroll, disp->scroll_step_ms)) {
+		for (row = 0; row < disp->rows; row++) {
+			if (disp->content.layout[row].scrolls)
+				intdisp_row_next(&disp->content.layout[row], &flash);
+		}
+	}
+	if (disp->frame.timed && is_due(&disp->next_phase, PHASE_MS))
+		disp->phase.dark = !disp->phase.dark;
+	if (lamp_test_is_timed(disp) && time_after_eq(jiffies, disp->lamp_test_end))
+		disp->settings.lamp_test = false;
+
+	intdisp_commit(disp);
+}
+
+/* Returns -ENODEV, with the lock not held, once the display is gone. */
+int intdisp_lock(struct intdisp *disp)
+{
+	mutex_lock(&disp->lock);
+	if (disp->hw)
+		return 0;
+
+	mutex_unlock(&disp->lock);
+	return -ENODEV;
+}
+
+void intdisp_unlock(struct intdisp *disp)
+{
+	mutex_unlock(&disp->lock);
+}
+
+/* On a bus error the change stays, and the timer shows it once the bus is back. */
+int intdisp_commit(struct intdisp *disp)
+{
+	int ret = redraw(disp);
+
+	intdisp_unlock(disp);
+	return ret;
+}
+
+static void restart_scroll_step(struct intdisp *disp)
+{
+	disp->next_scroll = jiffies + msecs_to_jiffies(disp->scroll_step_ms);
+}
+
+/* Takes over @dots, which is from kmalloc(), or NULL to go back to the text. */
+void intdisp_set_dots(struct intdisp *disp, u64 *dots)
+{
+	kfree(disp->content.dots);
+	disp->content.dots = dots;
+	disp->content.view = (struct intdisp_view) { disp->content.view.cells };
+	memset(disp->content.lcd_glyphs, 0, sizeof(disp->content.lcd_glyphs));
+	disp->content.serial++;
+}
+
+/* Takes over @text, which is from kvmalloc(). */
+void intdisp_set_text(struct intdisp *disp, u8 *text, size_t len)
+{
+	size_t trimmed = intdisp_text_trim(text, len);
+	bool same = !disp->content.dots &&
+		    trimmed == intdisp_text_trim(disp->content.text, disp->content.text_len) &&
+		    !memcmp(text, disp->content.text, trimmed);
+
+	intdisp_set_dots(disp, NULL);
+	if (same) {
+		kvfree(text);
+		return;
+	}
+
+	kvfree(disp->content.text);
+	disp->content.text = text;
+	disp->content.text_len = len;
+	disp->content.scrolls = intdisp_text_layout(text, len, disp->columns,
+						    disp->content.layout, disp->rows);
+	restart_scroll_step(disp);
+}
+
+void intdisp_set_scroll_step(struct intdisp *disp, unsigned int ms)
+{
+	if (ms != disp->scroll_step_ms) {
+		disp->scroll_step_ms = ms;
+		restart_scroll_step(disp);
+	}
+}
+
+void intdisp_set_brightness(struct intdisp *disp, unsigned int percent)
+{
+	disp->settings.brightness = percent;
+	disp->settings.level = intdisp_nearest_level(&disp->hw->can, percent);
+}
+
+/* Asking again does not stretch the time that the LEDs are rated for. */
+int intdisp_set_lamp_test(struct intdisp *disp, bool on)
+{
+	if (on && !disp->hw->can.lamp_test && !disp->hw->can.charset.font)
+		return -EOPNOTSUPP;
+
+	if (!disp->settings.lamp_test)
+		disp->lamp_test_end = jiffies + msecs_to_jiffies(disp->hw->part->lamp_test_ms);
+	disp->settings.lamp_test = on;
+	return 0;
+}
+
+int intdisp_refresh(struct intdisp *disp)
+{
+	int ret = intdisp_lock(disp);
+
+	if (ret)
+		return ret;
+
+	disp->needs_init = true;
+	return intdisp_commit(disp);
+}
+
+int intdisp_self_test(struct intdisp *disp)
+{
+	struct intdisp_hw *hw;
+	int fault, ret;
+
+	ret = intdisp_lock(disp);
+	if (ret)
+		return ret;
+
+	hw = disp->hw;
+	fault = init_chips(hw) ?: hw->part->protocol->self_test(hw);
+	fault = intdisp_pins_finish(&hw->bus.pins) ?: fault;
+
+	disp->needs_init = true;
+	ret = intdisp_commit(disp);
+
+	return fault ?: ret;
+}
+
+/* Names the cause of a refusal whose error number would puzzle the writer. */
+int intdisp_refuse(struct intdisp *disp, int error)
+{
+	if (error == -EILSEQ)
+		dev_notice_ratelimited(disp->dev, "refused UTF-16: write UTF-8\n");
+	if (error == -EMSGSIZE)
+		dev_notice_ratelimited(disp->dev, "refused text longer than %d bytes\n",
+				       INTDISP_MAX_TEXT);
+
+	return error;
+}
+
+/* Even if this fails, end with intdisp_display_free(). */
+int intdisp_display_init(struct intdisp *disp, struct device *dev, struct intdisp_hw *hw)
+{
+	mutex_init(&disp->lock);
+	INIT_DELAYED_WORK(&disp->timer, timer_work);
+	disp->dev = dev;
+	disp->hw = hw;
+	disp->rows = hw->bus.rows;
+	disp->cells = hw->can.cells;
+	disp->columns = disp->cells / disp->rows;
+	disp->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
+	disp->settings.cursor_mode = INTDISP_CURSOR;
+
+	disp->content.text = kzalloc(1, GFP_KERNEL);
+	disp->content.layout = kcalloc(disp->rows, sizeof(*disp->content.layout), GFP_KERNEL);
+	disp->frame.glyphs = kcalloc(disp->cells, sizeof(*disp->frame.glyphs), GFP_KERNEL);
+	disp->frame.effects = kzalloc(disp->cells, GFP_KERNEL);
+	disp->content.view.cells = kcalloc(disp->cells, sizeof(u64), GFP_KERNEL);
+	if (!disp->content.text || !disp->content.layout || !disp->content.view.cells ||
+	    !disp->frame.glyphs || !disp->frame.effects)
+		return -ENOMEM;
+
+	return 0;
+}
+
+void intdisp_display_free(struct intdisp *disp)
+{
+	kvfree(disp->content.text);
+	kfree(disp->content.layout);
+	kfree(disp->content.dots);
+	kfree(disp->content.charmap);
+	kfree(disp->content.view.cells);
+	kfree(disp->frame.glyphs);
+	kfree(disp->frame.effects);
+	mutex_destroy(&disp->lock);
+}
+
+/* Shows the first, empty frame. Nothing else can reach the display yet. */
+int intdisp_display_start(struct intdisp *disp)
+{
+	disp->needs_init = true;
+	build_frame(disp);
+
+	return send_frame(disp);
+}
+
+static void switch_off(struct intdisp *disp)
+{
+	intdisp_frame_blank(&disp->frame, &disp->hw->can);
+	disp->frame.standby = true;
+	send_frame(disp);
+	intdisp_power_off(&disp->hw->bus);
+}
+
+void intdisp_display_stop(struct intdisp *disp, bool retain)
+{
+	if (intdisp_lock(disp))
+		return;
+
+	if (retain) {
+		/* No timer will come to end the lamp test or the dark phase. */
+		disp->settings.lamp_test = false;
+		disp->phase.dark = false;
+		build_frame(disp);
+		send_frame(disp);
+	} else {
+		switch_off(disp);
+	}
+
+	disp->hw = NULL;
+	intdisp_unlock(disp);
+	cancel_delayed_work_sync(&disp->timer);
+}
+
+void intdisp_display_suspend(struct intdisp *disp)
+{
+	if (intdisp_lock(disp))
+		return;
+
+	switch_off(disp);
+	disp->suspended = true;
+	intdisp_unlock(disp);
+}
+
+void intdisp_display_resume(struct intdisp *disp)
+{
+	if (intdisp_lock(disp))
+		return;
+
+	disp->suspended = false;
+	disp->needs_init = true;
+	intdisp_commit(disp);
+}

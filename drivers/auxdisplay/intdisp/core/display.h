@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * One display, as the ways in see it
+ */
+#ifndef INTDISP_DISPLAY_H
+#define INTDISP_DISPLAY_H
+
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "content.h"
+#include "part.h"
+
+/**
+ * struct intdisp - a display. Open files keep it after its hardware has gone.
+ * @dev: names it in the log
+ * @part: the compatible less its vendor
+ * @label: from the device tree, or ""
+ * @columns: cells in a row
+ * @rows: rows
+ * @cells: cells in all
+ * @lock: guards everything below it, and the pins
+ * @hw: NULL once the display is gone
+ * @content: what has been written
+ * @settings: how to show it
+ * @scroll_step_ms: the setting
+ * @phase: where the timer has got to
+ * @frame: built afresh from those for each use
+ * @timer: runs at the first of the deadlines below that is in use
+ * @next_scroll: in jiffies
+ * @next_phase: in jiffies
+ * @lamp_test_end: in jiffies
+ * @needs_init: the chips' state is unknown
+ * @failing: the last frame ended in an error
+ * @suspended: keep changes for the resume
+ */
+struct intdisp {
+	struct device *dev;
+	const char *part;
+	const char *label;
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int cells;
+
+	struct mutex lock; /* see above */
+	struct intdisp_hw *hw;
+
+	struct intdisp_content content;
+	struct intdisp_settings settings;
+	unsigned int scroll_step_ms;
+	struct intdisp_phase phase;
+	struct intdisp_frame frame;
+
+	struct delayed_work timer;
+	unsigned long next_scroll;
+	unsigned long next_phase;
+	unsigned long lamp_test_end;
+	bool needs_init;
+	bool failing;
+	bool suspended;
+};
+
+/*
+ * A change is intdisp_lock(), then a setting or intdisp_set_*(), then
+ * intdisp_commit(), which drives the pins and unlocks.
+ */
+int intdisp_lock(struct intdisp *disp);
+void intdisp_unlock(struct intdisp *disp);
+int intdisp_commit(struct intdisp *disp);
+void intdisp_set_text(struct intdisp *disp, u8 *text, size_t len);
+void intdisp_set_dots(struct intdisp *disp, u64 *dots);
+void intdisp_set_scroll_step(struct intdisp *disp, unsigned int ms);
+void intdisp_set_brightness(struct intdisp *disp, unsigned int percent);
+int intdisp_set_lamp_test(struct intdisp *disp, bool on);
+
+int intdisp_refresh(struct intdisp *disp);
+int intdisp_self_test(struct intdisp *disp);
+int intdisp_refuse(struct intdisp *disp, int error);
+
+int intdisp_display_init(struct intdisp *disp, struct device *dev, struct intdisp_hw *hw);
+void intdisp_display_free(struct intdisp *disp);
+int intdisp_display_start(struct intdisp *disp);
+void intdisp_display_stop(struct intdisp *disp, bool retain);
+void intdisp_display_suspend(struct intdisp *disp);
+void intdisp_display_resume(struct intdisp *disp);
+
+#endif

@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Builds the frame, supplying in software whatever the chip or the wiring
+ * lacks. Pure functions.
+ */
+
+#include <linux/math.h>
+#include <linux/string.h>
+
+#include "frame.h"
+
+#define TIMED_EFFECTS	(BIT(INTDISP_FLASH) | BIT(INTDISP_CURSOR_BLINK) | \
+			 BIT(INTDISP_CURSOR_ALTERNATE))
+
+struct intdisp_level intdisp_nearest_level(const struct intdisp_abilities *can,
+					   unsigned int percent)
+{
+	const struct intdisp_level *level, *best;
+	int wanted = 100 * percent;
+
+	if (!can->levels) {
+		if (percent && !can->stepless)
+			percent = INTDISP_MAX_BRIGHTNESS;
+		return (struct intdisp_level) { .permyriad = 100 * percent, .code = percent };
+	}
+	if (!percent)
+		return can->levels[0];
+
+	best = &can->levels[1];
+	for (level = best; level->permyriad; level++) {
+		if (level->setting == percent)
+			return *level;
+		if (abs(level->permyriad - wanted) <= abs(best->permyriad - wanted))
+			best = level;
+	}
+
+	return *best;
+}
+
+static u64 cursor_glyph(const struct intdisp_charset *charset)
+{
+	return charset->font ? intdisp_all_dots(charset->font->rows) : INTDISP_ROM_CODE | '_';
+}
+
+static void put_cursor(struct intdisp_frame *frame, const struct intdisp_abilities *can,
+		       unsigned int cell, enum intdisp_effect mode)
+{
+	if (mode == INTDISP_CURSOR && frame->effects[cell] == INTDISP_FLASH)
+		mode = INTDISP_CURSOR_BLINK;
+
+	/* With no cursor in the chip, a glyph stands in, and the chip may still flash that. */
+	if (!(can->effects & BIT(INTDISP_CURSOR)) && mode != INTDISP_CURSOR_ALTERNATE) {
+		frame->glyphs[cell] = cursor_glyph(&can->charset);
+		mode = mode == INTDISP_CURSOR ? INTDISP_PLAIN : INTDISP_FLASH;
+	}
+
+	frame->effects[cell] = mode;
+	frame->has_effects = true;
+}
+
+static void fill(struct intdisp_frame *frame, const struct intdisp_abilities *can,
+		 const struct intdisp_view *view, const struct intdisp_settings *settings)
+{
+	unsigned int cell, cells = can->cells;
+	u64 *glyphs = frame->glyphs;
+	u8 *effects = frame->effects;
+	bool any = false;
+
+	for (cell = 0; cell < cells; cell++) {
+		u64 glyph = view->cells[cell];
+		bool flashes = glyph & INTDISP_FLASHES || test_bit(cell, settings->flash);
+
+		glyphs[cell] = glyph & ~INTDISP_FLASHES;
+		effects[cell] = flashes ? INTDISP_FLASH : INTDISP_PLAIN;
+		any |= flashes;
+	}
+	frame->has_effects = any;
+
+	for_each_set_bit(cell, settings->cursor, cells)
+		put_cursor(frame, can, cell, settings->cursor_mode);
+	if (view->cursor != INTDISP_PLAIN)
+		put_cursor(frame, can, view->cursor_cell, view->cursor);
+}
+
+/* Replaces each effect that changes with time by how it looks in one phase. */
+static void freeze_effects(struct intdisp_frame *frame, const struct intdisp_abilities *can,
+			   bool dark)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < can->cells; cell++) {
+		enum intdisp_effect effect = frame->effects[cell];
+
+		if (!(BIT(effect) & TIMED_EFFECTS))
+			continue;
+
+		frame->effects[cell] = INTDISP_PLAIN;
+		if (dark && effect != INTDISP_CURSOR_ALTERNATE)
+			frame->glyphs[cell] = intdisp_blank(&can->charset);
+		else if (!dark && effect != INTDISP_FLASH)
+			put_cursor(frame, can, cell, INTDISP_CURSOR);
+	}
+}
+
+/*
+ * The chips' phase cannot be read, so the timer could never match it. If one
+ * thing needs the timer, everything uses it.
+ */
+static bool needs_timer(const struct intdisp_frame *frame, const struct intdisp_abilities *can)
+{
+	unsigned int first, cell;
+
+	if (frame->blink)
+		return !can->blink || !can->in_step;
+
+	for (first = 0; frame->has_effects && first < can->cells; first += can->module_cells) {
+		unsigned int used = 0;
+
+		for (cell = first; cell < first + can->module_cells; cell++)
+			used |= BIT(frame->effects[cell]);
+		used &= ~BIT(INTDISP_PLAIN);
+
+		if (!(used & TIMED_EFFECTS))
+			continue;
+		if (!can->in_step || used & ~can->effects)
+			return true;
+		if (can->one_effect && hweight8(used) > 1)
+			return true;
+	}
+
+	return false;
+}
+
+static void fill_with(struct intdisp_frame *frame, const struct intdisp_abilities *can, u64 glyph)
+{
+	memset64(frame->glyphs, glyph, can->cells);
+	memset(frame->effects, INTDISP_PLAIN, can->cells);
+}
+
+void intdisp_frame_blank(struct intdisp_frame *frame, const struct intdisp_abilities *can)
+{
+	*frame = (struct intdisp_frame) {
+		frame->glyphs, frame->effects, intdisp_nearest_level(can, 0),
+	};
+	fill_with(frame, can, intdisp_blank(&can->charset));
+}
+
+static void darken(struct intdisp_frame *frame, const struct intdisp_abilities *can)
+{
+	frame->level = intdisp_nearest_level(can, 0);
+	if (!can->darken)
+		fill_with(frame, can, intdisp_blank(&can->charset));
+}
+
+static void light_all(struct intdisp_frame *frame, const struct intdisp_abilities *can)
+{
+	frame->level = intdisp_nearest_level(can, can->lamp_percent ?: INTDISP_MAX_BRIGHTNESS);
+	frame->lamp_test = can->lamp_test;
+	if (can->lamp_test)
+		memset(frame->effects, INTDISP_PLAIN, can->cells);
+	else
+		fill_with(frame, can, cursor_glyph(&can->charset));
+}
+
+static void add_time(struct intdisp_frame *frame, const struct intdisp_abilities *can,
+		     bool blink, bool dark)
+{
+	/* While the whole display blinks, only the lit phase of a cell can be seen. */
+	frame->blink = blink;
+	if (blink)
+		freeze_effects(frame, can, false);
+
+	frame->timed = needs_timer(frame, can);
+	if (!frame->timed)
+		return;
+
+	freeze_effects(frame, can, dark);
+	if (blink && dark)
+		darken(frame, can);
+	frame->blink = false;
+}
+
+/* Of @frame, only the two pointers need be set. */
+void intdisp_frame_build(struct intdisp_frame *frame, const struct intdisp_abilities *can,
+			 const struct intdisp_view *view, const struct intdisp_settings *settings,
+			 struct intdisp_phase phase)
+{
+	*frame = (struct intdisp_frame) { frame->glyphs, frame->effects, settings->level };
+	fill(frame, can, view, settings);
+
+	if (settings->lamp_test) {
+		light_all(frame, can);
+	} else if (!settings->level.permyriad || view->off) {
+		freeze_effects(frame, can, false);
+		darken(frame, can);
+	} else {
+		add_time(frame, can, settings->blink, phase.dark);
+	}
+}

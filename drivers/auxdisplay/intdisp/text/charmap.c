@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Parsers for the glyphs that users write: the charmap and dots attributes
+ */
+
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "../compat.h"
+#include "charmap.h"
+#include "text.h"
+#include "unicode.h"
+
+#define UTF8_BOM	"\xef\xbb\xbf"
+
+struct scanner {
+	const char *pos;
+	const char *end;
+};
+
+static bool scan_word(struct scanner *scan, const char *word)
+{
+	size_t len = strlen(word);
+
+	if ((size_t)(scan->end - scan->pos) < len || memcmp(scan->pos, word, len))
+		return false;
+
+	scan->pos += len;
+	return true;
+}
+
+/* Skips white space, and returns whether anything is left. */
+static bool scan_space(struct scanner *scan)
+{
+	while (scan->pos < scan->end && isspace(*scan->pos))
+		scan->pos++;
+
+	return scan->pos < scan->end;
+}
+
+/* Shifts at most @limit hex digits into @value, and returns how many. */
+static unsigned int scan_hex(struct scanner *scan, unsigned int limit, u64 *value)
+{
+	unsigned int digits;
+
+	for (digits = 0; digits < limit && scan->pos < scan->end && isxdigit(*scan->pos); digits++)
+		*value = *value << 4 | hex_to_bin(*scan->pos++);
+
+	return digits;
+}
+
+static int scan_start(struct scanner *scan, const char *text, size_t len)
+{
+	if (intdisp_text_is_utf16(text, len))
+		return -EILSEQ;
+
+	scan->pos = text;
+	scan->end = text + len;
+	scan_word(scan, UTF8_BOM);
+	return 0;
+}
+
+static int parse_mapping(struct scanner *line, const struct intdisp_charset *charset,
+			 struct intdisp_mapping *entry)
+{
+	unsigned int digits;
+	u64 cp = 0, glyph = 0;
+
+	if (!scan_word(line, "U+") && !scan_word(line, "u+"))
+		return -EINVAL;
+	if (!scan_hex(line, 2 * sizeof(cp), &cp) || cp > INTDISP_MAX_CODE_POINT)
+		return -EINVAL;
+	if (line->pos == line->end || !isspace(*line->pos))
+		return -EINVAL;
+
+	scan_space(line);
+	digits = scan_hex(line, 2 * INTDISP_MAX_DOT_ROWS, &glyph);
+	if (!digits || scan_space(line))
+		return -EINVAL;
+
+	if (charset->rom && digits <= 2) {
+		if (glyph >= charset->rom_reach)
+			return glyph < charset->rom->size ? -EOPNOTSUPP : -EINVAL;
+		glyph |= INTDISP_ROM_CODE;
+	} else if (!charset->font || digits != 2 * charset->font->rows ||
+		   glyph & ~intdisp_all_dots(charset->font->rows)) {
+		return -EINVAL;
+	}
+
+	entry->cp = cp;
+	entry->glyph = glyph;
+	return 0;
+}
+
+/*
+ * Returns the number of entries, or an error. Call it with @map NULL to learn
+ * how large @map must be.
+ */
+int intdisp_charmap_parse(const char *text, size_t len, const struct intdisp_charset *charset,
+			  struct intdisp_charmap *map)
+{
+	struct intdisp_mapping entry;
+	struct scanner scan, line;
+	int count, ret;
+
+	ret = scan_start(&scan, text, len);
+	if (ret)
+		return ret;
+
+	for (count = 0; scan_space(&scan); count++) {
+		if (count == INTDISP_CHARMAP_SIZE)
+			return -EINVAL;
+
+		line.pos = scan.pos;
+		line.end = memchr(scan.pos, '\n', scan.end - scan.pos) ?: scan.end;
+		scan.pos = line.end;
+
+		ret = parse_mapping(&line, charset, &entry);
+		if (ret)
+			return ret;
+		if (map)
+			map->entries[count] = entry;
+	}
+
+	if (map)
+		map->count = count;
+	return count;
+}
+
+int intdisp_dots_parse(const char *text, size_t len, unsigned int rows, u64 *glyphs,
+		       unsigned int cells)
+{
+	struct scanner scan;
+	unsigned int cell, digit;
+	int ret;
+
+	ret = scan_start(&scan, text, len);
+	if (ret)
+		return ret;
+
+	for (cell = 0; cell < cells; cell++) {
+		glyphs[cell] = 0;
+		for (digit = 0; digit < 2 * rows; digit++) {
+			if (!scan_space(&scan) || !scan_hex(&scan, 1, &glyphs[cell]))
+				return -EINVAL;
+		}
+		if (glyphs[cell] & ~intdisp_all_dots(rows))
+			return -EINVAL;
+	}
+
+	return scan_space(&scan) ? -EINVAL : 0;
+}

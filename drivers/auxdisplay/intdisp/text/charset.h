@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef INTDISP_CHARSET_H
+#define INTDISP_CHARSET_H
+
+#include "font.h"
+#include "rom.h"
+
+/* Packed, so that a full map fits an allocation of 2 KiB */
+struct intdisp_mapping {
+	u64 glyph;
+	u32 cp;
+} __packed __aligned(4);
+
+struct intdisp_charmap {
+	unsigned int count;
+	struct intdisp_mapping entries[];
+};
+
+/**
+ * struct intdisp_charset - the characters that a part has, as it is wired
+ * @rom: or NULL; it comes before @font
+ * @rom_reach: codes that the wired data lines can send
+ * @font: NULL if the part takes no dots
+ */
+struct intdisp_charset {
+	const struct intdisp_rom *rom;
+	unsigned int rom_reach;
+	const struct intdisp_font *font;
+};
+
+/* Padding is not text, so no charmap changes it. */
+static inline u64 intdisp_blank(const struct intdisp_charset *charset)
+{
+	return charset->rom ? INTDISP_ROM_CODE | ' ' : 0;
+}
+
+u64 intdisp_glyph(const struct intdisp_charset *charset, const struct intdisp_charmap *map,
+		  u32 cp);
+
+#endif

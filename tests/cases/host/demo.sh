@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+# make demo, as a user runs it
+# not brief
+
+need tmux
+# shellcheck disable=SC2016
+holds "make demo TEXT=... needs no terminal" sh -c \
+	'make -s -C "$1" demo KERNEL="$2" TEXT="HI \$5" PICTURE="$PWD/demo.svg" >demo' - \
+	"$top" "${build##*/}"
+check "it labels five displays" 5 "$(grep -o 'intdisp[0-4] ' demo | wc -l)"
+contains "draws H and I in dots" "█   █  ▀█▀" "$(cat demo)"
+contains "and in segments" "┣━━━┫   ┃" "$(cat demo)"
+check "and writes a picture" 10 "$(grep -c '<path' demo.svg)"
+
+terminal() {
+	tmux -u -S "$PWD/tmux" "$@"
+}
+
+# appears TEXT: on the screen, within the longest that a boot could take
+appears() {
+	for _ in $(seq 1500); do
+		terminal capture-pane -p -e >screen || return 1
+		! sed 's/\x1b\[[0-9;]*m//g' screen | grep -qF "$1" || return 0
+		sleep 0.2
+	done
+	cat screen
+	return 1
+}
+
+terminal new-session -d -x 80 -y 24 "make -s -C '$top' demo KERNEL=${build##*/}; echo over; read x"
+holds "make demo gives a shell" appears 'pi#'
+terminal send-keys 'echo HHHHHHHH >/dev/intdisp0; echo 20 >intdisp0/brightness' Enter
+holds "where echo appears live" appears '█▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█'
+holds "and so does dimming" appears 'PDSP211x  20%'
+terminal send-keys 'echo 1-6 >intdisp0/flash' Enter
+holds "and flashing" appears "█▄▄▄█$(printf %37s '')█▄▄▄█"
+terminal send-keys "echo reports: \$(dmesg | grep -cE 'BUG|WARNING|UBSAN|Call trace')." Enter
+holds "the kernel reported nothing" appears 'reports: 0.'
+terminal send-keys exit Enter
+holds "exit ends it" appears over
+terminal kill-server

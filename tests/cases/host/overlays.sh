@@ -1,0 +1,152 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+# Overlay parameters point at the right cells, and agree with the manual and dts/README.
+# not brief
+
+# shellcheck source=tests/lab/manual.sh
+. "$top/tests/lab/manual.sh"
+
+# The BCM number on each pin of the 40-pin header
+header='- - 2 - 3 - 4 14 - 15 17 18 27 - 22 23 - 24 10 - 9 25 11 8 - 7 0 1 5 - 6 12 13 - 19 16 26 20 - 21'
+bcm_on() {
+	echo "$header" | cut -d ' ' -f "$1"
+}
+
+# targets PARAMETER: a line "NODE SPECIFIER" for each, where NODE is - for the overlay itself
+targets() {
+	fdtget -t bu "$overlay" /__overrides__ "$1" | awk '
+		FILENAME == "phandles" { node[$1] = $2; next }
+		{
+			for (i = 1; i <= NF; i++) {
+				phandle = $(i + 3)
+				text = ""
+				for (i += 4; $i; i++)
+					text = text sprintf("%c", $i)
+				print phandle ? node[phandle] : "-", text
+			}
+		}' phandles -
+}
+
+# check_pin PARAMETER LINE: it edits the line number of an entry for its signal, which is LINE.
+check_pin() {
+	index=$(echo "$1" | tr -cd 0-9)
+	case $1 in
+	d[0-9]* | data*) property=data ;;
+	a*) property=address ;;
+	wr*) property='write' ;;
+	rd*) property='read' ;;
+	rst*) property=reset ;;
+	fl*) property=flash ;;
+	cue*) property=cursor-enable ;;
+	cu*) property=cursor ;;
+	bl*) property=blank ;;
+	clk*) property=clock ;;
+	*) property=${1%%[0-9_]*} index=$((${index:-1} - 1)) ;;
+	esac
+	found=$(targets "$1" | while read -r node specifier; do
+		case $specifier in *-gpios:*) ;; *) continue ;; esac
+		echo "$specifier $(fdtget "$overlay" "$node" "${specifier%:*}" |
+			cut -d ' ' -f $((${specifier#*:} / 4 + 1)))"
+	done | sort -u)
+	check "$name: $1" "$property-gpios:$((4 + 12 * ${index:-0})) $2" "$found"
+	echo "$1" >>checked
+}
+
+# Prints the fragments that the overlay's parameters switch but that do not exist.
+missing_fragments() {
+	while read -r parameter; do
+		targets "$parameter" | sed -n 's/^- //p' | tr -c '0-9' '\n'
+	done <parameters | sort -u | grep . | while read -r number; do
+		fdtget -l "$overlay" "/fragment@$number" >/dev/null 2>&1 || echo "$number"
+	done
+}
+
+make -s -C "$top/dts" O="$PWD" 2>warnings
+check "dtc has no warning" "" "$(cat warnings)"
+
+for overlay in intdisp-*.dtbo; do
+	name=${overlay%.dtbo}
+	for label in $(fdtget -p "$overlay" /__symbols__); do
+		path=$(fdtget "$overlay" /__symbols__ "$label")
+		echo "$(fdtget "$overlay" "$path" phandle) $path"
+	done >phandles
+	display=$(fdtget "$overlay" /__symbols__ display)
+	fdtget -p "$overlay" /__overrides__ >parameters
+	: >checked
+
+	wiring "$name" | while read -r signal controller line pin parameter; do
+		[ "$controller" != mcp ] || parameter=$(echo "$signal" | tr '[:upper:]' '[:lower:]')_pin
+		[ -z "$parameter" ] || check_pin "$parameter" "$line"
+		[ "$controller" = pi ] || continue
+		check "$name: $signal's header pin, which is not ID, I2C or UART" "$line" \
+			"$(bcm_on "$pin" | grep -vxE '[0-3]|1[45]')"
+	done
+	# The cascade table gives: BCM, header pin, parameter; for CE and then for LOAD.
+	grep '^| [1-4] .*_pin' "$top/Documentation/cascades.md" | tr -d '|`' | cut -d ' ' -f 3- |
+		xargs -n 3 | while read -r line pin parameter; do
+		if grep -qx "$parameter" parameters && ! grep -qx "$parameter" checked; then
+			check_pin "$parameter" "$line"
+			check "$name: $parameter's header pin" "$line" "$(bcm_on "$pin")"
+		fi
+	done
+	case $name in
+	intdisp-pd243x) check_pin rd_pin 19 ;;
+	intdisp-pd243x-mcp23017) check_pin rd_pin 15 ;;
+	esac
+	check "$name: the manual has every pin" "" "$(grep _pin parameters | grep -vxFf checked || true)"
+	check "$name: the fragments that it switches exist" "" "$(missing_fragments)"
+
+	for pair in label=label brightness=default-brightness:0 rows=display-height-chars:0 \
+		'retain=retain-state-shutdown?'; do
+		check "$name: ${pair%=*}" "$display ${pair#*=}" "$(targets "${pair%=*}")"
+	done
+	check "$name: each part gives its own compatible" "$display compatible{}" \
+		"$(targets part | sed "s/\([a-z0-9]*\)='siemens,\1',\?//g")"
+
+	# modules=N switches on the list with N lines, and no other.
+	check "$name: modules" "2:2 3:3 4:4" "$(targets modules | while read -r node specifier; do
+		list=$(fdtget -p "$overlay" "$node" | grep -v phandle)
+		case $list in
+		*-gpios) lines=$(($(fdtget "$overlay" "$node" "$list" | wc -w) / 3)) ;;
+		*) lines=$(fdtget -t s "$overlay" "$node" "$list" | grep -o CE | wc -l) ;;
+		esac
+		echo "$(echo "$specifier" | grep -o '.=__overlay' | cut -c 1 | xargs):$lines"
+	done | xargs)"
+
+	# NAME=off leaves out just the default fragment for that pin, or shortens its list.
+	grep -xE 'ce|rst|fl|cue?|bl' parameters | while read -r parameter; do
+		check "$name: $parameter=off" \
+			"$(targets "${parameter}_pin" | sed -n 's/.* \(.*-gpios\):.*/\1/p' | sort -u)" \
+			"$(fdtget -p "$overlay" "/fragment@$(targets "$parameter" | cut -d = -f 2)/__overlay__")"
+	done
+	for triple in d7:data:21 a3:address:9; do
+		grep -qx "${triple%%:*}" parameters || continue
+		fragment=/fragment@$(targets "${triple%%:*}" | cut -d ! -f 2)/__dormant__
+		check "$name: ${triple%%:*}=off" "${triple##*:}" \
+			"$(fdtget "$overlay" "$fragment" "$(echo "$triple" | cut -d : -f 2)-gpios" | wc -w)"
+	done
+
+	check "$name: can be renamed, to be loaded twice" 1 "$(while read -r parameter; do
+		targets "$parameter"
+	done <parameters | grep -cx "$display reg:0")"
+	check "$name: dts/README has its parameters" \
+		"$(sed 's/[0-9]_pin/<n>_pin/' parameters | sort -u)" \
+		"$(sed -n "/^Name: *$name\$/,/^\$/p" "$top/dts/README" |
+			sed -n 's/^\(Params: \|        \)\([a-z][^ ]*\).*/\2/p' | sort)"
+done
+
+# Every line for config.txt in the docs fits, and uses only what exists.
+grep -hE '^ *dt(overlay|param)=' "$top/README.md" "$top"/Documentation/*.md | tr -d ' ' |
+	while read -r line; do
+	settings=${line#*=}
+	case $line in
+	dtoverlay=intdisp*)
+		overlay=${settings%%,*}
+		settings=${settings#"$overlay"}
+		;;
+	dtoverlay=*) continue ;;
+	esac
+	fdtget -p "$overlay.dtbo" /__overrides__ >parameters
+	check "$line" "fits" "$([ ${#line} -le 98 ] && echo fits)$(echo "$settings" | tr , '\n' |
+		sed 's/=.*//; /^$/d' | grep -vxFf parameters || true)"
+done

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+# Everything that a release offered is still there: tests/released/*/interface
+# not brief
+
+# lacks KIND: the released names of that kind that standard input does not have
+lacks() {
+	cat >present
+	sed -n "s/^$1 //p" "$top"/tests/released/*/interface >released
+	holds "a release had some ${1}s" test -s released
+	check "every released $1 is still there" "" "$(grep -vxFf present released || true)"
+}
+
+modules_in "$build/root" | lacks module
+modules=$(echo "$build"/root/lib/modules/*)
+modinfo -F parm "$modules/intdisp.ko" | sed 's/:.*//; s/^/intdisp./' | lacks parameter
+modinfo -F alias "$modules"/intdisp*.ko | sed -n 's/^of:N\*T\*C//p' | lacks compatible
+sed -n 's/^  \([a-z,-]*\):.*/\1/p' "$top"/Documentation/devicetree/bindings/auxdisplay/* |
+	lacks property
+make -s -C "$top" -qp help | sed -n 's/^\([a-z-]*\):.*/\1/p' | lacks target
+
+make -s -C "$top/dts" O="$PWD"
+for overlay in *.dtbo; do
+	fdtget -p "$overlay" /__overrides__ | sed "s/^/${overlay%.dtbo} /"
+done >parameters
+for overlay in *.dtbo; do
+	sed -n "s/^overlay ${overlay%.dtbo} //p" "$top"/tests/released/*/interface | tr ' ' '\n' |
+		sed "s/^/${overlay%.dtbo} /"
+done >wanted
+check "every released overlay parameter is still there" "" "$(grep -vxFf parameters wanted || true)"
+check "and so is every overlay" "" "$(sed -n 's/^overlay \([^ ]*\).*/\1/p' \
+	"$top"/tests/released/*/interface | while read -r name; do [ -e "$name.dtbo" ] || echo "$name"; done)"
+
+mkdir guest
+sed -n 's/^file //p' "$top"/tests/released/*/interface >guest/files
+cat >guest/case.sh <<'END'
+plug sce-spi
+plug pd-read
+check "every released attribute and node is still there" "" "$(while read -r mode file; do
+	stat -c %a $file 2>/dev/null | grep -qx "$mode" || echo "$mode $file"
+done </files)"
+finish
+finish sce-spi
+END
+in_guest guest

@@ -1,0 +1,155 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+# Follows "Getting started" by both routes, in a scratch Debian with real DKMS,
+# and then boots what that installed, with real udev.
+#
+# The scratch system is of this machine's architecture. Its only kernel headers
+# are the lab's, so DKMS cross-compiles.
+
+# shellcheck source=tests/lab/manual.sh
+. "$top/tests/lab/manual.sh"
+# shellcheck source=tests/lab/debian.sh
+. "$top/tests/lab/debian.sh"
+
+[ "$(id -u)" = 0 ] || die "the scratch root needs root: sudo make test-release"
+need mmdebstrap lintian git
+kernel=$("$top/tests/lab/kernel" "${build##*/}")
+release=$(ls "$build/root/lib/modules")
+
+if [ ! -e "$cache/scratch-root.tar" ]; then
+	debian_mirrors | sed 's/^/deb /; s/$/ main/' | quietly mmdebstrap --variant=apt \
+		--include=sudo,git,ca-certificates,libelf1,gcc-aarch64-linux-gnu \
+		--aptopt='APT::Install-Recommends "false"; APT::Get::Assume-Yes "true"' \
+		bookworm "$cache/scratch-root.new.tar" -
+	mv "$cache/scratch-root.new.tar" "$cache/scratch-root.tar"
+fi
+if [ ! -e "$cache/udev/ready" ]; then
+	debian_use arm64
+	debian_unpack "$cache/udev" udev libc6 libc-bin libacl1 libblkid1 libcap2 libkmod2 liblzma5 \
+		libpcre2-8-0 libselinux1 libssl3 libzstd1 libgcc-s1
+	rm -r "$cache/udev/usr/share" "$cache"/udev/lib/udev/hwdb.d "$cache"/udev/usr/lib/*/gconv
+	find "$cache/udev/lib/udev/rules.d" -type f ! -name 80-drivers.rules -delete
+	touch "$cache/udev/ready"
+fi
+
+# The checkout as it stands, as a repository
+git init -q origin
+(cd "$top" && git ls-files -z -c -o --exclude-standard | tar -c --null -T -) | tar -x -C origin
+git -C origin add -A
+git -C origin -c user.name=lab -c user.email=lab@localhost commit -q -m snapshot
+
+# inside COMMANDS: in the scratch root, with mounts that end when they do
+inside() {
+	# shellcheck disable=SC2016
+	unshare --mount sh -ec 'mount -t proc proc root/proc
+		mount --bind -o ro "$1" "root$1"
+		exec chroot root env -i PATH=/usr/local/bin:/usr/bin:/usr/sbin HOME=/root \
+			DEBIAN_FRONTEND=noninteractive sh -ec "cd /root/intdisp 2>/dev/null || :; $2"' \
+		- "$kernel" "$1"
+}
+
+# fresh_root BOOT-FOLDER
+fresh_root() {
+	rm -rf root
+	mkdir root
+	tar -xf "$cache/scratch-root.tar" -C root
+	mkdir -p "root$kernel" "root$1/overlays" "root/lib/modules/$release" root/srv
+	cp -r origin root/srv
+	cp /etc/resolv.conf /etc/hosts root/etc
+	echo '# mine' >"root$1/config.txt"
+	ln -s /usr/bin/aarch64-linux-gnu-strip root/usr/local/bin/strip
+	quietly inside 'apt-get update; git clone file:///srv/origin /root/intdisp'
+}
+
+add_headers() {
+	ln -s "$kernel/build" "root/lib/modules/$release/build"
+}
+
+installed_files() {
+	find root/usr/src root/usr/share root/usr/bin root/lib/ root/boot root/var/lib/dkms \
+		-name '*intdisp*' | sort
+}
+
+# lights_up ROUTE BOOT-FOLDER
+lights_up() {
+	check "$1: DKMS built every module" "$(dkms_modules)" \
+		"$(modules_in "root/lib/modules/$release/updates")"
+	check "$1: config.txt is untouched" '# mine' "$(cat "root$2/config.txt")"
+
+	line=$(code_block getting-started.md 'On a Raspberry Pi' ini 1)
+	name=${line#*=}
+	name=${name%%,*}
+	# fdtoverlay applies no parameters, so do what "label" points at.
+	cp "root$2/overlays/$name.dtbo" overlay.dtbo
+	fdtput -t s overlay.dtbo "$(fdtget overlay.dtbo /__symbols__ display)" label "${line##*label=}"
+
+	rm -rf guest
+	cp -r "$cache/udev" guest
+	mkdir -p guest/boards guest/run "guest/lib/modules/$release"
+	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
+	cp root/lib/udev/rules.d/70-intdisp.rules guest/lib/udev/rules.d
+	cp root/usr/bin/intdisp-check guest/bin
+	cp -r root/usr/share/intdisp/data guest
+	netlist "$name" >guest/boards/board
+	code_block getting-started.md 'On a Raspberry Pi' sh 2 >guest/steps
+	printf 'root:x:0:0::/:/bin/sh\npi:x:1000:997::/:/bin/sh\nother:x:1001:1001::/:/bin/sh\n' \
+		>guest/etc/passwd
+	printf 'root:x:0:\ngpio:x:997:\n' >guest/etc/group
+	cat >guest/case.sh <<-END
+		board=board sys=/sys/class/intdisp/intdisp0
+		export PATH=\$PATH:/usr/bin
+		ln -s /bin/udevadm /bin/systemd-udevd
+		wire board
+		systemd-udevd --daemon
+		coldplug() {
+			udevadm trigger --action=add --sysname-match='intdisp*' && udevadm settle
+		}
+		coldplug
+		holds "$1: a member of gpio follows the manual" su pi -c 'sh -e /steps'
+		check "$1: and the display is lit" "Hello 4000" "\$(see) \$(level)"
+		check "$1: with no rule broken" "" "\$(cat \$LAB/rules)"
+		holds "$1: intdisp-check agrees" intdisp-check -n
+		check "$1: nobody else can write" "EACCES EACCES EACCES" "\$(for file in /dev/intdisp0 \
+			\$sys/text \$sys/refresh; do su other -c "lab put \$file 1"; done | xargs)"
+		check "$1: nor can gpio send uevents" EACCES "\$(su pi -c "lab put \$sys/uevent add")"
+		sed -i /gpio/d /etc/group
+		rmmod intdisp-pdsp211x
+		coldplug
+		check "$1: with no gpio group, only root can" "600 0 644 0" \
+			"\$(stat -L -c '%a %g' /dev/intdisp/by-label/front \$sys/text | xargs)"
+	END
+	OVERLAYS=overlay.dtbo in_guest guest
+}
+
+fresh_root /boot/firmware
+steps=$(code_block getting-started.md 'On a Raspberry Pi' sh 1)
+contains "clone: missing headers are named" "apt install linux-headers" "$(inside "$steps" 2>&1 || true)"
+check "clone: and nothing is left" "" "$(installed_files)"
+add_headers
+holds "clone: make install" inside "$steps"
+lights_up clone /boot/firmware
+holds "clone: installing again" inside 'make install'
+holds "clone: DKMS builds for a kernel that has no modules yet" inside \
+	"dkms unbuild intdisp/\$(ls /usr/src | sed 's/.*-//') -k $release
+	dkms autoinstall -k $release
+	ls /lib/modules/$release/updates/dkms/intdisp.ko"
+holds "clone: make uninstall" inside 'make uninstall'
+check "clone: which leaves nothing" "" "$(installed_files)"
+
+fresh_root /boot
+add_headers
+holds "package: make deb and apt install" inside "$(code_block getting-started.md 'As a package' sh 1)"
+holds "package: lintian" lintian --fail-on error,warning root/root/intdisp/*.deb
+check "package: has the version of dkms.conf" "intdisp-$(dpkg-deb -f root/root/intdisp/*.deb Version)" \
+	"$(ls root/usr/src)"
+lights_up package /boot
+contains "package: make install leaves it alone" "apt remove" "$(inside 'make install' 2>&1 || true)"
+holds "package: apt remove" inside 'apt purge intdisp-dkms'
+check "package: which leaves nothing" "" "$(installed_files)"
+
+mkdir -p 'staging area/boot/overlays'
+holds "DESTDIR: install" make -s -C "$top" install DESTDIR="$PWD/staging area"
+check "DESTDIR: has the overlays" "$(find "$top/dts" -name '*-overlay.dts' | wc -l)" \
+	"$(find 'staging area/boot' -name '*.dtbo' | wc -l)"
+holds "DESTDIR: uninstall" make -s -C "$top" uninstall DESTDIR="$PWD/staging area"
+check "DESTDIR: which leaves no file" "" "$(find 'staging area' -type f)"

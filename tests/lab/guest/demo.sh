@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# The guest's side of "make demo"
+
+# shellcheck source=tests/lab/guest/lib.sh
+. /lab/lib.sh
+
+for family in pdsp plcd sce dl pd; do
+	plug demo-$family || exit
+	if [ -e /text ]; then
+		echo 0 >"$sys/scroll_step_ms"
+		cat /text >"$dev" || exit
+	else
+		cat "$sys/part" >"$dev"
+	fi
+done
+
+if [ -e /text ]; then
+	lab draw
+	lab picture
+	exit
+fi
+
+stty rows "${rows:?}" cols "${columns:?}"
+printf '\033[2J\033[16r\033[16H'
+cat <<'END'
+The displays are drawn from what the chip models saw on their pins. Try:
+  echo Hello > /dev/intdisp0
+  echo 0-1 > intdisp0/flash
+  echo 20 > intdisp0/brightness
+  echo 'Long text scrolls by itself' > /dev/intdisp2
+Type exit to end.
+END
+lab live &
+cd /sys/class/intdisp && PS1='pi# ' sh -i
+kill $!

@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# "all" is the guest's programs. The caller sets O, and CC for those.
+
+DRIVER := ../../../drivers/auxdisplay/intdisp
+CFLAGS := -O2 -Wall -Werror -D_GNU_SOURCE -static -s -I../include -I$(DRIVER) \
+	  '-DEXPORT_SYMBOL_NS_GPL(...)='
+HEADERS := $(wildcard *.h ../../models/*.h $(DRIVER)/text/*.h)
+FACES := faces.c roms.c $(wildcard $(DRIVER)/text/font*.c)
+
+all: $(addprefix $(O)/,lab oracle churn fail-nth bench)
+
+$(O)/lab: lab.c terminal.c picture.c $(FACES)
+$(O)/oracle: oracle.c $(FACES)
+$(O)/churn: churn.c $(FACES)
+$(O)/fail-nth: fail-nth.c
+$(O)/bench: bench.c gpio-user.c $(FACES)
+$(O)/replay: replay.c $(wildcard ../../models/*.c) $(FACES)
+
+$(O)/%: $(HEADERS)
+	$(CC) $(CFLAGS) -o $@ $(filter %.c,$^)

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Reads the models' faces from the lab, and puts them into words
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "faces.h"
+#include "text/font.h"
+
+void sleep_ms(unsigned int ms)
+{
+	usleep(1000 * ms);
+}
+
+/* Gets the modules of @board, or with NULL all of them. Returns how many. */
+unsigned int read_faces(const char *board, struct face *faces)
+{
+	static int fd;
+	unsigned int i, count = 0;
+	size_t size = 0;
+	ssize_t got;
+
+	if (!fd)
+		fd = open(LAB "faces", O_RDONLY);
+	while ((got = pread(fd, (char *)faces + size, MAX_FACES * sizeof(*faces) - size, size)) > 0)
+		size += got;
+	if (got < 0)
+		err(1, "faces");
+
+	for (i = 0; i < size / sizeof(*faces); i++) {
+		if (!board || !strcmp(faces[i].board, board))
+			faces[count++] = faces[i];
+	}
+	if (!count)
+		errx(1, "no chips on %s", board ?: "any board");
+
+	return count;
+}
+
+u64 face_cell(const struct face *face, unsigned int cell, enum phase phase)
+{
+	return face->level ? face->cell[phase == PHASE_NOW ? face->phase : phase][cell] : FACE_DARK;
+}
+
+char *put_utf8(char *out, u32 cp)
+{
+	if (cp >= 0x800) {
+		*out++ = 0xe0 | cp >> 12;
+		*out++ = 0x80 | (cp >> 6 & 0x3f);
+	} else if (cp >= 0x80) {
+		*out++ = 0xc0 | cp >> 6;
+	}
+	*out++ = cp < 0x80 ? cp : 0x80 | (cp & 0x3f);
+
+	return out;
+}
+
+/* SCE578x has no ROM, so the only way back from its dots is the driver's font. */
+static u32 font_character(u64 dots)
+{
+	static struct { u64 dots; u32 cp; } recent[251];
+	unsigned int slot = dots % ARRAY_SIZE(recent);
+	u64 glyph;
+	u32 cp;
+
+	if (recent[slot].cp && recent[slot].dots == dots)
+		return recent[slot].cp;
+
+	for (cp = ' '; cp < 0x2600; cp++) {
+		if (intdisp_font5x7.find(cp, &glyph) && glyph == dots) {
+			recent[slot].dots = dots;
+			recent[slot].cp = cp;
+			return cp;
+		}
+	}
+
+	return 0;
+}
+
+/* Returns 0 for a cell that is no known character. */
+u32 cell_character(const struct face *face, u64 cell)
+{
+	if (cell == FACE_DARK || cell == FACE_ALL_LIT)
+		return cell == FACE_DARK ? ' ' : FULL_BLOCK;
+
+	return face->kind == FACE_SCE578X ? font_character(cell) : rom_character(face->kind, cell);
+}
+
+/* A cell that is no known character comes out as its code or its dots, in <>. */
+void describe(const struct face *faces, unsigned int count, enum phase phase, char *view)
+{
+	const struct face *face;
+	char *out = view;
+	unsigned int i;
+
+	for (face = faces; face < faces + count; face++) {
+		for (i = 0; i < face->cells; i++) {
+			u64 cell = face_cell(face, i, phase);
+			bool dots = face->kind == FACE_SCE578X;
+			u32 cp = cell_character(face, cell);
+
+			if (cp)
+				out = put_utf8(out, cp);
+			else
+				out += sprintf(out, "<%0*llx>", dots ? 14 : 2, cell);
+		}
+	}
+
+	while (out > view && out[-1] == ' ')
+		out--;
+	*out = '\0';
+}
+
+void read_view(const char *board, enum phase phase, char *view)
+{
+	struct face faces[MAX_FACES];
+
+	describe(faces, read_faces(board, faces), phase, view);
+}
