@@ -77,10 +77,11 @@ need_cross() {
 	fi
 }
 
-# copy_drivers DIR: what "make -C KDIR M=DIR" needs, so that no build soils the checkout
+# copy_drivers DIR: what "make -C KDIR M=DIR" needs, so that no build soils the checkout.
+# By content, so that make also sees a change to an older file.
 copy_drivers() {
 	mkdir -p "$1"
-	rsync -a --exclude-from="$top/.gitignore" "$top/Kbuild" "$top/drivers" "$1"
+	rsync -rlc --exclude-from="$top/.gitignore" "$top/Kbuild" "$top/drivers" "$1"
 }
 
 # cross_make KDIR DIR [VARIABLE=VALUE...]: builds the modules in DIR for arm64.

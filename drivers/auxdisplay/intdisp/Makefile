@@ -3,12 +3,15 @@
 obj-$(CONFIG_INTDISP)			+= intdisp.o
 intdisp-y				:= api/chardev.o api/driver.o api/sysfs.o \
 					   core/bind.o core/content.o core/display.o core/frame.o \
+					   core/scroll.o \
 					   bus/claim.o bus/geometry.o bus/parallel.o bus/pins.o \
 					   bus/power.o bus/serial.o bus/spi-queue.o bus/wiring.o \
-					   text/charmap.o text/charset.o text/font5x7.o text/rom.o \
+					   text/charmap.o text/chars.o text/charset.o \
+					   text/encoding.o text/escape.o text/font5x7.o \
+					   text/layout.o text/rom.o text/spell.o \
 					   text/stream.o text/text.o text/unicode.o
 intdisp-$(CONFIG_LEDS_CLASS)		+= api/led.o
-intdisp-$(CONFIG_INTDISP_CHARLCD)	+= api/lcd.o api/lcd-screen.o
+intdisp-$(CONFIG_INTDISP_CHARLCD)	+= api/lcd.o api/lcd-charset.o api/lcd-screen.o
 intdisp-$(CONFIG_INTDISP_KUNIT_TEST)	+= core/frame-kunit.o text/text-kunit.o
 
 obj-$(CONFIG_INTDISP_DL2416)		+= intdisp-dl2416.o

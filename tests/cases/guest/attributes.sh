@@ -3,7 +3,8 @@
 # Defaults, read-back and errors of the attributes
 
 plug pdsp-2x2
-for pair in text= message= scroll_step_ms=500 brightness=100 actual_brightness=100 \
+for pair in text= message= scroll_step_ms=500 scroll_pause_ms=0 scroll_mode=loop scroll_done=1 \
+	brightness=100 actual_brightness=100 \
 	max_brightness=100 blink=0 flash= cursor= cursor_mode=solid lamp_test=0 charmap= \
 	num_chars=32 columns=16 rows=2 part=pdsp2110 label=; do
 	reads "${pair%=*}" "${pair#*=}"
@@ -20,6 +21,7 @@ reads flash 0,2-3
 sets flash '\n'
 reads flash ""
 for pair in scroll_step_ms=10 scroll_step_ms=3600000 scroll_step_ms=0 cursor=31 blink=1 blink=0 \
+	scroll_pause_ms=1 scroll_pause_ms=3600000 scroll_mode=once scroll_mode=loop \
 	cursor_mode=blink cursor_mode=alternate cursor_mode=solid brightness=41; do
 	sets "${pair%=*}" "${pair#*=}\n"
 	reads "${pair%=*}" "${pair#*=}"
@@ -44,6 +46,8 @@ for attribute in flash cursor; do
 	refuses EINVAL $attribute 1,x
 done
 refuses EINVAL cursor_mode block
+refuses EINVAL scroll_mode bounce
+refuses EINVAL scroll_pause_ms 3600001
 for value in 'U+00B0' '00B0 df' 'U+00B0 1df' 'U+110000 20' 'U+00B0 df\nU+G 20' \
 	'U+2665 000a1f1f0e0400' "$(seq 129 | sed 's/.*/U+& 20/')"; do
 	refuses EINVAL charmap "$value"
@@ -59,6 +63,17 @@ contains "an open device gives ENODEV once the display is gone" "No such device"
 	"$(echo x | cat 2>&1 >&3)"
 contains "and so does an attribute" "No such device" "$(echo x | cat 2>&1 >&4)"
 exec 3>&- 4>&-
+
+plug pd-greeting
+check "default-text is shown, and scrolls" "Köln|öln,|ln," "$(lab film "$board" 1300 | grep -o 'Köln|öln,|ln,')"
+sets "$dev" Up
+alternates Up "until the first write"
+finish
+
+plug sce-turned
+shows '              <0404040404041f><1f010101010101>' "rotation turns the rows, cells and dots"
+check "but not what dots reads" 1010101010101f "$(head -c 14 "$sys/dots")"
+finish
 
 plug pdsp-dim
 reads label "front panel"

@@ -10,6 +10,7 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 	width-16:display-width-chars width-huge:display-width-chars width-text:display-width-chars \
 	height-0:display-height-chars height-2:display-height-chars \
 	height-huge:display-height-chars area:select-gpios brightness:default-brightness \
+	text:default-text text-long:default-text rotation:rotation rotation-rom:rotation \
 	label:label values-big:siemens,select-values values-same:siemens,select-values \
 	values-alone:siemens,select-values pwm-slow:pwms pwm-and-bl:pwms read-wr:read-gpios \
 	read-595:read-gpios sr-none:siemens,shift-outputs sr-no-wr:siemens,shift-outputs \

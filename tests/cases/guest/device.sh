@@ -18,11 +18,34 @@ leaves 'b   c   d' 'a\nb\n' 'c\nd\n'
 leaves 'c   d   e' 'a\r\nb\r' '\nc\nd\ne'
 leaves 'a       b' 'a\n\nb\n'
 leaves 'top 5%' 'top\n' '100%\r' '5%'
-leaves 'top 100%' 'top\n' '100%\r\e[K'
+leaves 'top' 'top\n' '100%\r\e[K'
+leaves '20%' '10%\b\b\b20%'
+leaves '20%' '10%\e[2K\e[1G20%'
+leaves 'a   1X' 'a\n1ßé\e[2DX'
+leaves 'a   X' 'a\nb\e[99D\bX'
+leaves 'ab' 'abc\b\e[K'
+leaves 'abc' 'abc\b\e[G\e[1K\e[5G'
+leaves '' '30%\r\e[K'
+leaves '' '\e[H\e[2J\e[3J'
+leaves '' 'a\nb\e[H\e[J'
+leaves 'a   b' 'a\nb\e[J\e[H'
+leaves 'c   d' 'a\nb\nx\e[1;1Hc\nd'
+leaves 'NEW' 'old\n\ecNEW'
 leaves 'top 2%  end' 'top\n\r1%' '\r2%' '\n' 'end'
 leaves 'c' 'a\nb' '\f' 'c'
 leaves '' 'a\n\f'
 leaves '#' '\357\273\277'
+# blanks SHOWN WRITE...: blank lines, for which the split matters
+blanks() {
+	local shown="$1"
+	shift
+	check "$board: $*" "$shown" "$(lab put "$dev" "$@")$(see)"
+}
+blanks 'b   c   d' 'a\nb\nc\nd\n\n \r\n\n\n\n  '
+blanks 'y   a' 'x\ny\n' 'a\n\n'
+blanks 'a       b' 'a\n\n' 'b'
+blanks '' 'a\n' '\n\n\n'
+blanks '        b' 'a\n\n\n\n\nb'
 sets "$dev" '\e[5ma\nb\nc\nd\e[me\n'
 alternates "         e|b   c   de" "flash outlasts the line that began it"
 
@@ -71,13 +94,19 @@ check "eight writers leave one whole text" 1 "$(see | grep -c '^\(.\)\1\{7\}$')"
 kernel_kib() {
 	awk '/^(SUnreclaim|VmallocUsed)/ { sum += $2 } END { print sum }' /proc/meminfo
 }
-yes 'a line of fifty bytes, or thereabouts, with its LF' | head -c 10000000 >/tmp/big
+size=10000000
+[ -z "$brief" ] || size=2000000
+yes 'a line of fifty bytes, or thereabouts, with its LF' | head -c "$size" >/tmp/big
 printf '\nthe end\n' >>/tmp/big
 before=$(kernel_kib)
 exec 3>"$dev"
 cat /tmp/big >&3
-shows 'the end' "ten megabytes go through"
+shows 'the end' "$size bytes go through"
 holds "in bounded memory" test $(($(kernel_kib) - before)) -lt 2048
 exec 3>&-
+if [ -z "$brief" ]; then
+	yes "$(printf '\033[38;5;1m\033]0;title\007\033[2Kщщщ\r')" | head -n 340000 >"$dev"
+	shows shchshch "and so do ten megabytes of escapes and of letters that expand"
+fi
 check "Ctrl-C cuts even a single huge write short" interrupted "$(lab interrupt "$dev" </tmp/big)"
 finish

@@ -25,9 +25,13 @@ draws 'abc\e[LL' 'bc'
 draws 'abc\e[LR\e[LR' '  abc'
 draws 'abc\e[LL\e[H' 'abc'
 draws 'é€→1234ü\nx' 'é€→1234üx'
-draws 'caf\351 \200\ne\314\201\351\n' 'café €  eé'
+draws 'caf\351 \200\ne\314\201\351\n' 'café €  éé'
 draws '\e[LG10102030405060708;a\001b' 'a<01020304050607>b'
-draws '\001\e[LG115;' '<15000000000000>'
+draws '\001\e[LG115;' '<15020304050607>'
+draws '\e[LG01f1f1f1f1f1f1f1f;\e[LG00a0a1;\000' '<0a0a1f1f1f1f1f>'
+draws '0000\e[Lx0y0;caf\351' 'café'
+draws '000\e[H\342\202\254' '€00'
+draws '1234567e\314\201x' '1234567é'
 draws '\e[LG900;\e[LG;\002x' ' x'
 draws 'a\e[L+\e[L-\e[L*\e[LF\e[Lf\e[Ln\e[LNb' ab
 sleep 5
@@ -60,10 +64,23 @@ plug pd-fast
 printf 'back' >&3
 shows back "the open file reaches the next display"
 exec 3>&-
-draws '\001ä' '?ä'
+draws 'ß5°C' 'ß5℃'
+draws 'Œ\e[Lx3;!' 'OE !'
+draws '\e[LG01f1f1f1f1f1f1f1f;\e[LG11010101010101010;\e[LG20000000000001f1f;\000\001\002\003' '<7f>|_'
+
+charset=/sys/module/intdisp/parameters/charlcd_charset
+check "charlcd_charset starts as utf-8" utf-8 "$(cat $charset)"
+refuses EINVAL $charset ascii
+sets $charset 'latin1\n'
+draws '\303\244\260C' "A*'C"
+sets $charset hd44780
+draws '\176\177\341\377' '→←ä<7f>'
+draws '5\337C' "5'C"
+sets $charset utf-8
+draws '\003ä' ' ä'
 plug demo-pdsp
 echo >/dev/lcd
-check "the first display keeps it" "?ä/" "$(lab see pd-fast)/$(see)"
+check "the first display keeps it" " ä/" "$(lab see pd-fast)/$(see)"
 finish
 finish pd-fast
 

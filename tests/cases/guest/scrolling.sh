@@ -31,6 +31,82 @@ sleep 12
 check "a row that fits does not scroll" "ABCD 0" "$(see) $(count pin_writes)"
 finish
 
+# reaches DESCRIPTION VIEW COMMAND...: that is seen while the command runs once a second.
+reaches() {
+	local description="$1" view="$2"
+	shift 2
+	sets text '\n'
+	sleep 0.3
+	for second in 1 2 3 4 5 6 7 8 9; do
+		"$@" "$second"
+		sleep 1
+	done &
+	contains "$board: $description" "$view" "$(lab film "$board" 9000)"
+	wait
+}
+
+# Each takes the second.
+in_pieces() { lab put "$dev" Artist ' ' '\055' ' ' Title ' ' '\055' ' ' Album '\n'; }
+by_bytes() { lab trickle "$dev" 'Artist - Title\n'; }
+as_date() { echo "Sun Dec 20 12:00:0$1" >"$dev"; }
+by_lines() { lab put "$dev" 'Artist - Title\n' "12:00:0$1\n"; }
+as_text() { lab put "$sys/text" "Artist - Title\n12:00:0$1\n"; }
+to_open_file() { echo 'Artist - Title' >&3 && echo "12:00:0$1" >&3; }
+
+plug pdsp-fast
+reaches "a title in pieces scrolls to its end" '|- Album|' in_pieces
+[ -n "$brief" ] || reaches "and one a byte at a time" '|- Title|' by_bytes
+reaches "date scrolls on, with the time up to date" '|12:00:06|' as_date
+sets "$dev" 'Hi              \n'
+alternates Hi "trailing blanks do not make a row scroll"
+
+sets scroll_step_ms 2000
+# replaced TEXT SHOWN DESCRIPTION [PAUSE]: that follows a line which has moved one step.
+replaced() {
+	sets text '\n'
+	sleep 0.3
+	sets text abcdefghijkl
+	sleep 2.5
+	[ -z "${4:-}" ] || { sets text x && sleep "$4"; }
+	sets text "$1"
+	shows "$2" "$3"
+}
+replaced abcdefghXXXXXX bcdefghX "a line two cells longer keeps its place"
+replaced abcdefghXXXXXXX abcdefgh "one three cells longer does not"
+replaced abcdefgXijkl abcdefgX "nor one that opens otherwise"
+replaced abcdefghijkl abcdefgh "nor one that comes back late" 0.3
+sets text ' 12345678'
+sleep 2.5
+sets charmap 'U+0031 2a'
+shows '*2345678' "a leading blank counts, and a new charmap keeps the place"
+sets charmap '\n'
+
+sets scroll_step_ms 500
+sets scroll_mode once
+sets text ABCDEFGHIJK
+check "scroll_done is 0, and wakes poll() with 1" "0 1 DEFGHIJK" "$(lab poll "$sys/scroll_done") $(see)"
+sleep 2
+alternates DEFGHIJK "a row that scrolls once stops with its end in view"
+sets text ABCDEFGHIJX
+reads scroll_done 1
+sets scroll_pause_ms 3000
+sets scroll_mode loop
+sets text 123456789
+reads scroll_done 0
+check "the pause holds a row at its beginning" 12345678 "$(lab film "$board" 3000)"
+contains "whenever it is there" '| 1234567|12345678.' "$(lab film "$board" 8500)."
+reads scroll_done 1
+finish
+
+plug pdsp-2x1
+exec 3>"$dev"
+for writer in by_lines as_text to_open_file; do
+	[ -z "$brief" ] || [ $writer = to_open_file ] || continue
+	reaches "a title scrolls above a clock, $writer" '|- Title 12:00:04|' $writer
+done
+exec 3>&-
+finish
+
 plug pd-3x1
 sets scroll_step_ms 1000
 sets text 'ab\n12345\nx\ny'

@@ -24,9 +24,13 @@ for input in 'café €5' 'café €5\n' 'café €5\r\n' '\357\273\277café €
 done
 gives 'caf\351' 'café'
 gives '\377' 'ÿ'
-gives 'e\314\201!' 'e!'
+gives 'e\314\201!' 'é!'
 gives '←↑→↓▂▄█▍' '←↑→↓▂▄█▍'
-gives 'Łódź 中😀' 'Lódz ??'
+gives 'Łódź 中😀' 'Łódź ??'
+# The lab knows a glyph by the first character that has it.
+gives 'КИНО ξ' 'KИHO ξ'
+gives '\342\204\246˚' 'Ω°'
+gives 'ガｶﾞがカ\343\202\231' 'カ゛カ゛カ゛カ゛'
 # Curly quotes and a dash, in Windows-1252 and in UTF-8
 gives '\223a\224\226\342\200\230b\342\200\231' "\"a\"-'b'"
 gives '\n' ''
@@ -37,10 +41,9 @@ for way in text "$dev"; do
 	sets "$way" ''
 	shows Keep "an empty write changes nothing"
 	forget_log
-	refuses EILSEQ "$way" '\377\376H\000i\000\n\000'
-	contains "the log names UTF-16" UTF-16 "$(logged)"
-	refuses EILSEQ "$way" '\376\377\000H\000i'
 	refuses EILSEQ "$way" 'H\000i\000\n\000'
+	contains "the log names UTF-16" UTF-16 "$(logged)"
+	refuses EILSEQ "$way" '\000H\000i'
 	refuses EMSGSIZE "$way" "$(printf %2049s x)"
 	contains "the log names the size" "2048 bytes" "$(logged)"
 	refuses EMSGSIZE "$way" "$(printf %9000s x)"
@@ -48,14 +51,13 @@ for way in text "$dev"; do
 	reads text Keep
 	sleep 5
 done
-check "a UTF-16 mark split in two" "EILSEQ Keep" "$(lab trickle "$dev" '\377\376') $(see)"
 for way in text "$dev"; do
 	sets "$way" "$way$(printf "%$((2048 - ${#way}))s" x)\r\n"
 	check "2048 bytes and a line end fit" 2049 "$(wc -c <"$sys/text")"
 done
 forget_log
 for _ in $(seq 100); do
-	printf '\377\376' >"$sys/text"
+	printf 'H\000i\000' >"$sys/text"
 done 2>/dev/null
 holds "refusals do not flood the log" test "$(logged | wc -l)" -le 12
 
@@ -65,7 +67,7 @@ U+0041 01020304050607"
 gives '♥A' '<000a1f1f0e0400><01020304050607>'
 refuses EINVAL charmap 'U+2665 000a1f1f0e0420'
 sets charmap 'U+0042 00000000000001'
-shows '?A' "a write replaces the whole map, and redraws"
+shows '<3A' "a write replaces the whole map, and redraws"
 sets charmap "$(seq 1000 1127 | sed 's/.*/U+& 1f000000000000/')"
 check "128 entries fit" 128 "$(wc -l <"$sys/charmap")"
 
@@ -84,24 +86,76 @@ finish
 
 plug dl-fast
 gives 'aé{_' 'AE?_'
+gives 'ß°ж' "SS'Z"
 gives '\357\201\201\357\201\241\357\203\201' 'A ?'
 finish
 
 plug pd-ce32
 rom='ì↑→↓←¿àØøòùÑçêÉéèÆæÅåÄäÖöÜü℃℉ß£¥'
 gives "$rom" "$rom"
+gives '21.5°C 70˚F 9°' "21.5℃ 70℉ 9'"
+gives 'Ko\314\210ln' Köln
+sets charmap 'U+00B0 2a'
+gives '5°C' '5*C'
+sets charmap '\n'
 gives 'ñÌâ▒\357\200\200\357\202\200' 'ÑIa<7f>ì?'
 refuses EINVAL charmap 'U+00B0 80'
 finish
 
 plug pdsp-fast
-gives 'äÄ~°\357\203\237\357\200\200' 'aA~?<df><00>'
+gives 'äÄ~°\357\203\237\357\200\200' "aA~'<df><00>"
 sets charmap 'U+00B0 df\nU+00C4 8e'
 gives '20°ä' '20<df><8e>'
 sets charmap '\n'
 reads charmap ""
-sets text 'a\nb\r\nc'
-shows 'a b c' "line ends are spaces on the last row"
+sets text 'a\nb\r\nc\rd\r'
+shows 'a b c d' "line ends are spaces on the last row"
+while read -r input shown; do
+	gives "$input" "$shown"
+done <<'END'
+21.5°C 21.5C
+21℃ 21C
+Straße Strasse
+Œuf OEuf
+ﬁn fin
+Hm… Hm...
+Iași Iasi
+Việt Viet
+Vie\314\202\314\243t Viet
+ＡＢ１２ AB12
+5µA 5uA
+5μA 5uA
+9m² 9m2
+1½Ⅳ 1 1/2IV
+4kΩ 4kOhm
+€5 EUR5
+КИНО KINO
+Ночь Noch
+Ωμέγα Omega
+𝐁𝐢𝐠 Big
+👨\342\200\215👩\342\200\215👧🇩🇪🇫🇷👍🏽! ????!
+\e7AB\e8 AB
+\e=OK\e> OK
+\e#8A\e%GB\e[?25lC\e[0\040qD ABCD
+\ePq#0\e\\A\e_x\e\\B\e^y\e\\C ABC
+\302\2331mA\302\235t\302\234B AB
+\377\376H\000\351\000\r\000\n\000 He
+\376\377\000H\001\102\330\075\336\000\000\n Hl?
+END
+sets text '\377\376H\000\351\000\n\000'
+reads text Hé
+for way in text "$dev"; do
+	for input in 'Hello\n\n' 'Hello \t \r\n \r\n\r\n' '\377\376H\000e\000l\000l\000o\000\n\000\n\000'; do
+		sets text '#'
+		sets "$way" "$input"
+		alternates Hello "a file with blanks at its end, to $way"
+	done
+done
+sets "$dev" '\n'
+shows '' "a write of only a blank line clears"
+
+cat /share/charmaps/pdsp211x-probable.charmap >"$sys/charmap"
+gives 'Köß' 'K<18><06>'
 finish
 
 plug pdsp-no-d7

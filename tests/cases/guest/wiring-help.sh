@@ -83,6 +83,26 @@ for name in dl-bare pd-bare pdsp-bare sce-spi; do
 	finish
 done
 
+plug pd-fast
+sets text Old
+printf '%s\n' '' 'too long' 'ì↑?A' q | intdisp-check --rom intdisp0 /tmp/rom >/dev/null
+check "--rom writes what the user types" "U+00EC 04 U+2191 05 U+0041 07" "$(grep -v '^#' /tmp/rom | xargs)"
+shows Old "and puts the text back"
+cat /tmp/rom >"$sys/charmap"
+sets text A
+shows Ø "its file loads"
+contains "it replaces no file" exists "$(intdisp-check --rom intdisp0 /tmp/rom 2>&1)"
+finish
+
+plug pdsp-fast
+# shellcheck disable=SC2094
+intdisp-check --rom intdisp0 /tmp/rom2 </tmp/answers | while read -r line; do
+	case $line in What*) see >>/tmp/pages && echo >&3 ;; esac
+done 3>/tmp/answers
+check "--rom shows all 256 codes" "32 @ABCDEFG <f8><f9><fa><fb><fc><fd><fe><ff>" \
+	"$(wc -l </tmp/pages) $(sed -n '9p; $p' /tmp/pages | xargs)"
+finish
+
 plug sce-fast
 rewire 's/ DATA=/ X=/; s/ SDCLK=/ DATA=/; s/ X=/ SDCLK=/'
 contains "SCE578x: crossed lines" "check DATA, SDCLK and LOAD" "$(consult)"

@@ -31,7 +31,7 @@ check "each part is one line of the drivers" "$(wc -l <names)" \
 
 dkms_modules | agrees dkms.conf modules
 sed -n 's/.*this is called \(.*\)\./\1/p' "$driver/Kconfig" | agrees Kconfig modules
-awk '/^[a-z]/ { print $1, $2 }' "$top/data/parts" | agrees "data/parts, for intdisp-check" parts
+awk '/^[a-z]/ { print $1, $2 }' "$top/share/parts" | agrees "share/parts, for intdisp-check" parts
 sed -n 's/^ *\(-\|const:\) \([a-z]*,[a-z-]*[0-9][0-9a-z]*\)$/\2/p' \
 	"$top"/Documentation/devicetree/bindings/auxdisplay/* | agrees "the bindings" compatibles
 sed -n "s/^.*compatible{//p" "$top"/dts/*.dts* | tr "'" '\n' | grep '^[a-z][a-z]*,' |

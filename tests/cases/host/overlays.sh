@@ -96,7 +96,7 @@ for overlay in intdisp-*.dtbo; do
 	check "$name: the manual has every pin" "" "$(grep _pin parameters | grep -vxFf checked || true)"
 	check "$name: the fragments that it switches exist" "" "$(missing_fragments)"
 
-	for pair in label=label brightness=default-brightness:0 rows=display-height-chars:0 \
+	for pair in label=label text=default-text brightness=default-brightness:0 rows=display-height-chars:0 \
 		'retain=retain-state-shutdown?'; do
 		check "$name: ${pair%=*}" "$display ${pair#*=}" "$(targets "${pair%=*}")"
 	done

@@ -6,11 +6,31 @@
 # shellcheck source=tests/lab/manual.sh
 . "$top/tests/lab/manual.sh"
 
+# shellcheck source=tests/lab/debian.sh
+. "$top/tests/lab/debian.sh"
+
 mkdir guest
-code_block interface.md 'A clock' sh 1 >guest/clock
-code_block interface.md 'The IP address at boot' sh 1 >guest/address
-code_block interface.md 'A bar graph' sh 1 >guest/bar
-code_block interface.md 'Your own characters' sh 1 >guest/glyphs
+code_block recipes.md 'A clock' sh 1 >guest/clock
+code_block recipes.md 'The IP address at boot' sh 1 >guest/address
+code_block recipes.md 'A bar graph' sh 1 >guest/bar
+code_block recipes.md 'Your own characters' sh 1 >guest/glyphs
+code_block recipes.md 'Now playing, above a clock' sh 1 >guest/playing
+code_block recipes.md 'A temperature' sh 1 | sed 's|/sys/class/thermal/[^ ]*|/tmp/temp|' >guest/heat
+code_block recipes.md 'One message after another' sh 1 >guest/messages
+code_block recipes.md Python python 1 >guest/hello.py
+code_block recipes.md LCDd text 1 >guest/options
+code_block recipes.md 'A systemd service' ini 1 >clock.service
+sed -n 's/^ExecStart=//p' clock.service | sed 's/%%/%/g' >guest/service
+need systemd
+check "systemd accepts the service" "" "$(systemd-analyze verify ./clock.service 2>&1 | grep clock)"
+
+if [ ! -e "$cache/python/ready" ]; then
+	debian_use arm64
+	debian_unpack "$cache/python" python3.11-minimal libpython3.11-minimal libc6 libexpat1 zlib1g
+	rm -r "$cache/python/usr/share" "$cache"/python/usr/lib/*/gconv
+	touch "$cache/python/ready"
+fi
+cp -r "$cache"/python/* guest
 sed -n 's|^What:.*/||p' "$top/Documentation/ABI/testing/sysfs-class-intdisp" | sort >guest/abi
 
 cat >guest/case.sh <<'END'
@@ -19,6 +39,31 @@ date -s 12:34:56 >/dev/null
 sh /clock &
 contains "the clock" "12:34:57|12:34:58" "$(lab film sce-spi 2900)"
 kill $!
+
+sleep 1
+setsid sh /service &
+contains "the service" "12:35:0" "$(lab film sce-spi 2900)"
+kill -TERM -$!
+
+echo 48312 >/tmp/temp
+sh /heat
+shows '48.3°C' "the temperature"
+
+/usr/bin/python3.11 /hello.py &
+contains "Python" "|om Pytho|" "$(lab film sce-spi 12000)"
+wait
+shows Bye "which wakes when the text has been seen"
+sh -c '/usr/bin/python3.11 -u -c "if 1:
+	import time
+	for _ in range(6): print(\"Artist\", \"-\", \"Title\"); time.sleep(1)" >/dev/intdisp0' &
+contains "python3 -u, once a second" "|- Title|" "$(lab film sce-spi 8000)"
+wait
+
+sh /messages &
+film=$(lab film sce-spi 14000)
+contains "one message after another" "| message|And then|" "$film"
+wait
+sets scroll_mode loop
 
 sets scroll_step_ms 0
 sh /address &
@@ -37,6 +82,19 @@ attributes() {
 	find "$sys/" -maxdepth 1 -type f ! -name dev ! -name uevent | sed 's|.*/||'
 }
 attributes >/tmp/attributes
+finish
+unload_drivers
+mkdir -p /etc/modprobe.d
+cp /options /etc/modprobe.d/intdisp.conf
+plug pdsp-2x1
+printf '\033[LI\033[L+\033[HCaf\351 \275 x\nLoad ###\n' >/dev/lcd
+shows 'Cafe 1 xLoad ###' "LCDd's columns stay in line"
+
+echo 'Artist - Title' >/tmp/now-playing
+date -s 12:00:00 >/dev/null
+sh /playing &
+contains "now playing" "|- Title 12:00:0" "$(lab film pdsp-2x1 5000)"
+kill $!
 finish
 plug pd-read
 check "the ABI file" "$(attributes | sort -u - /tmp/attributes)" "$(sort /abi)"

@@ -89,7 +89,10 @@ lights_up() {
 	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
 	cp root/lib/udev/rules.d/70-intdisp.rules guest/lib/udev/rules.d
 	cp root/usr/bin/intdisp-check guest/bin
-	cp -r root/usr/share/intdisp/data guest
+	cp -r root/usr/share/intdisp guest/share
+	mkdir -p guest/etc/udev/rules.d
+	code_block recipes.md 'A charmap at boot' text 1 >guest/etc/udev/rules.d/80-charmap.rules
+	cp root/usr/share/intdisp/charmaps/pdsp211x-probable.charmap guest/etc/intdisp.charmap
 	netlist "$name" >guest/boards/board
 	code_block getting-started.md 'On a Raspberry Pi' sh 2 >guest/steps
 	printf 'root:x:0:0::/:/bin/sh\npi:x:1000:997::/:/bin/sh\nother:x:1001:1001::/:/bin/sh\n' \
@@ -108,6 +111,7 @@ lights_up() {
 		holds "$1: a member of gpio follows the manual" su pi -c 'sh -e /steps'
 		check "$1: and the display is lit" "Hello 4000" "\$(see) \$(level)"
 		check "$1: with no rule broken" "" "\$(cat \$LAB/rules)"
+		holds "$1: the recipe has loaded a charmap" grep -q "U+00E4 16" \$sys/charmap
 		holds "$1: intdisp-check agrees" intdisp-check -n
 		check "$1: nobody else can write" "EACCES EACCES EACCES" "\$(for file in /dev/intdisp0 \
 			\$sys/text \$sys/refresh; do su other -c "lab put \$file 1"; done | xargs)"

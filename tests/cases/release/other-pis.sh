@@ -45,7 +45,7 @@ for display in /sys/class/intdisp/*; do
 	echo 0 >$display/scroll_step_ms
 	echo "$(uname -m | tail -c 3)é $(cat $display/label)" >/dev/${display##*/}
 done
-dmesg | grep -E 'intdisp|BUG|Oops'
+dmesg | grep -E 'intdisp-|BUG|Oops'
 # Without the drivers' shutdown, which would blank the displays
 echo b >/proc/sysrq-trigger
 END
@@ -55,7 +55,7 @@ for pair in zero:6l 4:64; do
 	FILES=guest TRACE=trace LIMIT=600 \
 		OVERLAYS='intdisp-pdsp211x.dtbo intdisp-pd243x-74hc595.dtbo others.dtbo' \
 		"$top/tests/lab/boot" "$pi" /steps </dev/null >console 2>&1 || true
-	check "Pi ${pair%:*}: the kernel reports nothing" "" "$(grep -E 'intdisp|BUG|Oops' console || true)"
+	check "Pi ${pair%:*}: the kernel reports nothing" "" "$(grep -E 'intdisp-|BUG|Oops' console || true)"
 	check "Pi ${pair%:*}: four displays show their text, with no rule broken" "board: ${pair#*:}e
 board: ${pair#*:}é
 sce-gpio: ${pair#*:}é sce-

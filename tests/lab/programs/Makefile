@@ -14,6 +14,7 @@ $(O)/oracle: oracle.c $(FACES)
 $(O)/churn: churn.c $(FACES)
 $(O)/fail-nth: fail-nth.c
 $(O)/bench: bench.c gpio-user.c $(FACES)
+$(O)/spell: spell.c $(addprefix $(DRIVER)/text/,charset.c font5x7.c rom.c spell.c unicode.c)
 $(O)/replay: replay.c $(wildcard ../../models/*.c) $(FACES)
 
 $(O)/%: $(HEADERS)

@@ -69,7 +69,7 @@ static u32 font_character(u64 dots)
 	if (recent[slot].cp && recent[slot].dots == dots)
 		return recent[slot].cp;
 
-	for (cp = ' '; cp < 0x2600; cp++) {
+	for (cp = ' '; cp < 0x3100; cp++) {
 		if (intdisp_font5x7.find(cp, &glyph) && glyph == dots) {
 			recent[slot].dots = dots;
 			recent[slot].cp = cp;

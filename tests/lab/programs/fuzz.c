@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * libFuzzer's entry to the text, stream, charmap and dots code. Beyond what
- * the sanitizers find, a stream must not depend on how it is split, and a
- * charmap that parses must give glyphs that the part can take.
+ * libFuzzer's entry to the code in text/. Beyond what the sanitizers find, a
+ * stream must not depend on how one write is fed, a text must read back as
+ * itself, and every cell must be a glyph that the part can take.
  */
 
 #include <assert.h>
@@ -10,71 +10,128 @@
 #include <linux/kernel.h>
 
 #include "text/charmap.h"
+#include "text/chars.h"
+#include "text/layout.h"
 #include "text/stream.h"
-#include "text/unicode.h"
+#include "text/text.h"
 
 #define MAX_ROWS	4
 #define COLUMNS		8
+#define MAX_BYTES	(12 * INTDISP_MAX_TEXT)
+
+static const struct intdisp_rom capitals = { .size = 128, .last_ascii = '_' };
 
 static const struct intdisp_charset charsets[] = {
-	{ &intdisp_rom_european, 128 }, { .font = &intdisp_font5x7 },
+	{ &intdisp_rom_european, 128 }, { &capitals, 128 }, { .font = &intdisp_font5x7 },
+	{ &intdisp_rom_european, 128, &intdisp_font5x7 },
 };
 
-static void fuzz_text(const u8 *text, size_t len, unsigned int num_rows,
-		      const struct intdisp_charset *charset, const struct intdisp_charmap *map)
+static void fuzz_layout(const u32 *chars, unsigned int len, unsigned int num_rows,
+			const struct intdisp_charset *charset)
 {
-	struct intdisp_row rows[MAX_ROWS];
-	unsigned int row, cell;
-	u8 bytes[INTDISP_MAX_UTF8];
-	bool flash;
+	struct intdisp_row rows[MAX_ROWS], *row;
+	struct intdisp_layout layout = { COLUMNS, num_rows, rows };
+	unsigned int i;
 
-	assert(intdisp_text_trim(text, len) + 2 >= len);
-	intdisp_text_layout(text, len, COLUMNS, rows, num_rows);
-	for (row = 0; row < num_rows; row++) {
-		for (cell = 0; cell < 8 * COLUMNS; cell++) {
-			u32 again, cp = intdisp_row_next(&rows[row], &flash);
-			u64 glyph = intdisp_glyph(charset, map, cp);
+	layout.cells = malloc(intdisp_most_cells(chars, len) * sizeof(u64));
+	intdisp_lay_out(&layout, charset, chars, len);
+	for (row = rows; row < rows + num_rows; row++) {
+		assert(!row->scrolls || row->len > COLUMNS);
+		for (i = 0; i < row->len; i++) {
+			u64 glyph = row->cells[i] & ~INTDISP_FLASHES;
 
-			assert(!cp || intdisp_takes_cell(cp));
-			intdisp_decode(bytes, intdisp_encode(cp, bytes), &again);
-			assert(again == cp);
-			assert(charset->rom ? (glyph ^ INTDISP_ROM_CODE) < charset->rom_reach :
-					      !(glyph & ~intdisp_all_dots(7)));
+			if (glyph & INTDISP_ROM_CODE)
+				assert((glyph ^ INTDISP_ROM_CODE) < charset->rom_reach);
+			else
+				assert(charset->font && !(glyph & ~intdisp_all_dots(7)));
 		}
 	}
+	free(layout.cells);
 }
 
-/* Returns the text's length or an error. The caller frees @text. */
-static ssize_t stream_text(const u8 *data, size_t size, size_t split, unsigned int rows, u8 **text)
+static void fuzz_text(const u8 *data, size_t size, unsigned int rows,
+		      const struct intdisp_charset *charset)
+{
+	static u8 bytes[MAX_BYTES];
+	static u32 again[MAX_BYTES];
+	u32 *chars = malloc(size * sizeof(*chars));
+	int len = intdisp_text_read(data, size, chars), other_len;
+
+	if (len >= 0) {
+		fuzz_layout(chars, len, rows, charset);
+		size = intdisp_chars_encode(chars, len, bytes, sizeof(bytes));
+		other_len = intdisp_text_read(bytes, size, again);
+		assert(size > INTDISP_MAX_TEXT ||
+		       (other_len == len && !memcmp(chars, again, len * sizeof(*chars))));
+	}
+	free(chars);
+}
+
+/* Returns NULL if the bytes are refused. With @two_writes the split is between writes. */
+static struct intdisp_stream *run_stream(const u8 *data, size_t size, size_t split,
+					 unsigned int rows, bool two_writes)
 {
 	struct intdisp_stream *first = malloc(intdisp_stream_size(rows));
 	struct intdisp_stream *second = malloc(intdisp_stream_size(rows));
-	ssize_t ret;
+	int ret;
 
 	intdisp_stream_init(first, rows);
 	ret = intdisp_stream_feed(first, data, split);
+	if (two_writes && !ret)
+		intdisp_stream_end_write(first);
 	intdisp_stream_copy(second, first);
-	ret = ret ?: intdisp_stream_feed(second, data + split, size - split);
+	free(first);
+
+	if (two_writes && size % 3 == 0)
+		intdisp_stream_abandon_line(second);
+	if (ret || intdisp_stream_feed(second, data + split, size - split)) {
+		free(second);
+		return NULL;
+	}
+
+	intdisp_stream_end_write(second);
 	if (size % 2)
 		intdisp_stream_close(second);
 
-	*text = malloc(intdisp_stream_text_size(second));
-	ret = ret ?: intdisp_stream_text(second, *text);
-	intdisp_stream_abandon_line(second);
-	free(first);
-	free(second);
+	return second;
+}
 
-	return ret;
+static void fuzz_stream(const u8 *data, size_t size, size_t split, unsigned int rows,
+			const struct intdisp_charset *charset)
+{
+	struct intdisp_stream *whole = run_stream(data, size, 0, rows, false);
+	struct intdisp_stream *pieces = run_stream(data, size, split, rows, false);
+	struct intdisp_stream *writes = run_stream(data, size, split, rows, true);
+	const u32 *chars, *other;
+	unsigned int len, other_len;
+
+	assert(!whole == !pieces);
+	if (whole) {
+		chars = intdisp_stream_text(whole, &len);
+		other = intdisp_stream_text(pieces, &other_len);
+		assert(!chars == !other && len == other_len);
+		assert(!chars || !memcmp(chars, other, len * sizeof(*chars)));
+	}
+
+	chars = writes ? intdisp_stream_text(writes, &len) : NULL;
+	if (chars) {
+		fuzz_layout(chars, len, rows, charset);
+		for (; len; len--)
+			rows -= *chars++ == '\n';
+		assert(rows >= 1 && rows <= MAX_ROWS);
+	}
+
+	free(whole);
+	free(pieces);
+	free(writes);
 }
 
 /* fuzz.sh gives this the name that libFuzzer looks for. */
 int fuzz_one(const u8 *data, size_t size)
 {
-	const struct intdisp_charset *charset;
+	struct intdisp_charset charset;
 	struct intdisp_charmap *map = NULL;
 	unsigned int rows, split;
-	u8 *whole, *pieces;
-	ssize_t len, other_len;
 	u64 dots[MAX_ROWS];
 	int count;
 
@@ -82,31 +139,23 @@ int fuzz_one(const u8 *data, size_t size)
 		return 0;
 
 	rows = 1 + data[0] % MAX_ROWS;
-	charset = &charsets[data[0] >> 7];
+	charset = charsets[data[0] >> 6];
 	split = data[1] % (size - 1);
 	data += 2;
 	size -= 2;
 
-	count = intdisp_charmap_parse((const char *)data, size, charset, NULL);
+	count = intdisp_charmap_parse((const char *)data, size, &charset, NULL);
 	if (count >= 0) {
 		map = malloc(sizeof(*map) + count * sizeof(map->entries[0]));
-		intdisp_charmap_parse((const char *)data, size, charset, map);
+		intdisp_charmap_parse((const char *)data, size, &charset, map);
 		assert(count <= INTDISP_CHARMAP_SIZE && map->count == (unsigned int)count);
 	}
 	if (!intdisp_dots_parse((const char *)data, size, 7, dots, rows))
 		assert(!(dots[rows - 1] & ~intdisp_all_dots(7)));
-	fuzz_text(data, size, rows, charset, map);
 
-	len = stream_text(data, size, 0, rows, &whole);
-	other_len = stream_text(data, size, split, rows, &pieces);
-	assert(len == other_len);
-	if (len >= 0) {
-		assert(!memcmp(whole, pieces, len));
-		fuzz_text(whole, len, rows, charset, map);
-	}
-
-	free(whole);
-	free(pieces);
+	charset.map = map;
+	fuzz_text(data, size, rows, &charset);
+	fuzz_stream(data, size, split, rows, &charset);
 	free(map);
 	return 0;
 }

@@ -9,6 +9,7 @@
  *   lab level BOARD		its brightness, in hundredths of a percent
  *   lab control BOARD		its control word
  *   lab draw, live, picture	all boards: once, for ever above a shell, or as SVG
+ *   lab poll FILE		its value, and then its value once poll() has woken
  *   lab interrupt FILE		see interrupt()
  *   lab put FILE TEXT...	a write() for each TEXT, in which \ooo, \b, \e, \f, \n,
  *				\r and \t are escapes; - is all of standard input
@@ -20,6 +21,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <time.h>
 #include <unistd.h>
@@ -168,6 +170,18 @@ static int interrupt(const char *path)
 	return puts(wrote < 0 ? "failed" : wrote < len ? "interrupted" : "completed") < 0;
 }
 
+static int print_change(const char *path)
+{
+	struct pollfd file = { open(path, O_RDONLY), POLLPRI };
+	char before, after;
+
+	if (read(file.fd, &before, 1) != 1 || poll(&file, 1, 20000) != 1 ||
+	    pread(file.fd, &after, 1, 0) != 1)
+		errx(1, "%s did not wake poll()", path);
+
+	return printf("%c %c\n", before, after) < 0;
+}
+
 int main(int argc, char **argv)
 {
 	const char *verb = argc > 1 ? argv[1] : "";
@@ -188,6 +202,8 @@ int main(int argc, char **argv)
 		return put(argv[2], argv + 3, !strcmp(verb, "trickle"));
 	if (argc == 3 && !strcmp(verb, "interrupt"))
 		return interrupt(argv[2]);
+	if (argc == 3 && !strcmp(verb, "poll"))
+		return print_change(argv[2]);
 	if (!strcmp(verb, "draw"))
 		return draw_once();
 	if (!strcmp(verb, "live"))

@@ -16,71 +16,94 @@
 #include "faces.h"
 
 #define MAX_ROWS	4
-#define MAX_COLUMNS	32
 #define MAX_TOKENS	24
+#define MAX_LINE	1024
 #define MAX_ATTRIBUTES	32
 
-enum action { PRINT, NOTHING, FLASH_ON, FLASH_OFF, NEWLINE, RETURN, CLEAR };
+enum action {
+	PRINT, NOTHING, FLASH_ON, FLASH_OFF, NEWLINE, RETURN, CLEAR, BACK, ERASE_REST, ERASE_LINE,
+};
 
-/* @looks is by enum face_kind. */
+enum repertoire { SEGMENTS_ROM, EUROPEAN_ROM, ASCII_ROM, FONT, REPERTOIRES };
+
+/* @looks is by enum repertoire; one that is left out is like the one before. */
 static const struct token {
 	const char *bytes;
 	enum action action;
-	const char *looks[5];
+	const wchar_t *looks[REPERTOIRES];
 } tokens[] = {
-	{ "°", PRINT, { "?", "?", "?", "?", "°" } },
-	{ "A", PRINT, { "A", "A", "A", "A", "A" } },
-	{ "7", PRINT, { "7", "7", "7", "7", "7" } },
-	{ "-", PRINT, { "-", "-", "-", "-", "-" } },
-	{ "z", PRINT, { "Z", "z", "z", "z", "z" } },
-	{ "~", PRINT, { "?", "~", "~", "~", "~" } },
-	{ " ", PRINT, { " ", " ", " ", " ", " " } },
-	{ "\t", PRINT, { " ", " ", " ", " ", " " } },
-	{ "é", PRINT, { "E", "é", "e", "e", "é" } },
-	{ "ñ", PRINT, { "N", "Ñ", "n", "n", "ñ" } },
-	{ "ž", PRINT, { "Z", "z", "z", "z", "z" } },
-	{ "→", PRINT, { "?", "→", "?", "?", "→" } },
-	{ "😀", PRINT, { "?", "?", "?", "?", "?" } },
-	{ "\x80", PRINT, { "?", "?", "?", "?", "€" } },
-	{ "\x93", PRINT, { "\"", "\"", "\"", "\"", "\"" } },
-	{ "\xef\x81\x8b", PRINT, { "K", "K", "K", "K", "K" } },
-	{ "\xcc\x81", NOTHING }, { "\xef\xbb\xbf", NOTHING }, { "\033[38;5;5m", NOTHING },
+	{ "°", PRINT, { L"'", L"'", L"'", L"°" } },
+	{ "C", PRINT, { L"C" } },
+	{ " ", PRINT, { L" " } },
+	{ "\t", PRINT, { L" " } },
+	{ "7", PRINT, { L"7" } },
+	{ "z", PRINT, { L"Z", L"z" } },
+	{ "~", PRINT, { L"?", L"~" } },
+	{ "é", PRINT, { L"E", L"é", L"e", L"é" } },
+	{ "n\xcc\x83", PRINT, { L"N", L"Ñ", L"n", L"ñ" } },
+	{ "ß", PRINT, { L"SS", L"ß", L"ss", L"ß" } },
+	{ "ж", PRINT, { L"ZH", L"zh", L"zh", L"ж" } },
+	{ "ь", PRINT, { L"", L"", L"", L"ь" } },
+	{ "ﬃ", PRINT, { L"FFI", L"ffi" } },
+	{ "→", PRINT, { L">", L"→", L">", L"→" } },
+	{ "😀\xe2\x80\x8d🔥", PRINT, { L"?" } },
+	{ "\x80", PRINT, { L"EUR", L"EUR", L"EUR", L"€" } },
+	{ "\x93", PRINT, { L"\"" } },
+	{ "\xef\x81\x8b", PRINT, { L"K" } },
+	{ "\xcc\xb2", NOTHING }, { "\xef\xbb\xbf", NOTHING }, { "\033[38;5;5m", NOTHING },
+	{ "\0337", NOTHING }, { "\033Pq\033\\", NOTHING },
 	{ "\033[5m", FLASH_ON }, { "\033[25m", FLASH_OFF }, { "\033[0m", FLASH_OFF },
-	{ "\n", NEWLINE }, { "\r\n", NEWLINE }, { "\r", RETURN }, { "\f", CLEAR },
+	{ "\n", NEWLINE }, { "\r\n", NEWLINE }, { "\r", RETURN }, { "\033[G", RETURN },
+	{ "\f", CLEAR }, { "\b", BACK }, { "\033[K", ERASE_REST }, { "\033[2K", ERASE_LINE },
 };
 
-/* The charmap, when set, shows this token as H. */
-#define MAPPED		(&tokens[0])
+/* The charmap, when set, shows the degree sign as H. */
+#define DEGREE		(&tokens[0])
+#define LETTER_C	(&tokens[1])
+#define SPACE		(&tokens[2])
 
-/* Light levels by enum face_kind, rising */
-static const unsigned int levels[5][15] = {
-	{ 10000 },
-	{ 2500, 5000, 10000 },
-	{ 1300, 2000, 2700, 4000, 5300, 8000, 10000 },
-	{ 1300, 2000, 2700, 4000, 5300, 8000, 10000 },
-	{ 83, 163, 250, 338, 500, 660, 663, 1250, 1300, 2000, 2700, 4000, 5300, 10000 },
+/* By enum face_kind. The light levels rise. */
+static const struct family {
+	enum repertoire repertoire;
+	wchar_t cursor;
+	const char *charmap;
+	unsigned int lamp_level;
+	unsigned int levels[16];
+} families[] = {
+	{ SEGMENTS_ROM, L'█', "U+00B0 48", 10000, { 10000 } },
+	{ EUROPEAN_ROM, L'█', "U+00B0 48", 5000, { 2500, 5000, 10000 } },
+	{ ASCII_ROM, '_', "U+00B0 48", 5300, { 1300, 2000, 2700, 4000, 5300, 8000, 10000 } },
+	{ ASCII_ROM, '_', "U+00B0 48", 5300, { 1300, 2000, 2700, 4000, 5300, 8000, 10000 } },
+	{ FONT, L'█', "U+00B0 1111111f111111", 4000,
+	  { 83, 163, 250, 338, 500, 660, 663, 1250, 1300, 2000, 2700, 4000, 5300, 10000 } },
 };
 
-static const unsigned int lamp_levels[5] = { 10000, 5000, 5300, 5300, 4000 };
-static const char * const cursors[5] = { "█", "█", "_", "_", "█" };
 static const char * const modes[] = { "solid", "blink", "alternate" };
 
 struct line {
 	unsigned int len;
-	const struct token *cells[MAX_COLUMNS];
-	bool flash[MAX_COLUMNS];
+	struct character {
+		u8 token;
+		bool flash;
+	} characters[MAX_LINE];
 };
 
-/* The lines written through the open file */
+/*
+ * The lines written through the open file. The last is the open one, and those
+ * from @first_fresh have text of the write in hand.
+ */
 struct stream {
 	int fd;
-	struct line lines[MAX_ROWS];
-	unsigned int count;
-	enum { FRESH_LINE, SAME_LINE, REPLACE_LINE } next;
+	struct line lines[MAX_ROWS + MAX_TOKENS + 1];
+	unsigned int last;
+	unsigned int pos;
+	int first_fresh;
+	bool open;
 	bool flash;
 	bool started;
 };
 
+static const struct family *family;
 static const char *board, *name;
 static unsigned int kind, rows, columns;
 static struct stream stream;
@@ -172,78 +195,149 @@ static unsigned int pick_tokens(const struct token **picked, char *bytes)
 
 static void append(struct line *line, const struct token *token, bool flashes)
 {
-	if (line->len < columns) {
-		line->cells[line->len] = token;
-		line->flash[line->len++] = flashes;
-	}
+	line->characters[line->len++] = (struct character) { token - tokens, flashes };
 }
 
-static void write_attribute(void)
+static bool is_blank(const struct token *token)
 {
-	static const struct token space = { " ", PRINT, { " ", " ", " ", " ", " " } };
-	const struct token *picked[MAX_TOKENS];
-	char bytes[16 * MAX_TOKENS];
-	unsigned int i, row = 0, count = pick_tokens(picked, bytes);
+	return token->action != PRINT || *token->looks[0] == ' ';
+}
+
+static bool line_is_blank(const struct line *line)
+{
+	unsigned int i = 0;
+
+	while (i < line->len && is_blank(&tokens[line->characters[i].token]))
+		i++;
+
+	return i == line->len;
+}
+
+/* Splits @picked into @lines, and returns how many are left without the blank last ones. */
+static unsigned int split_text(const struct token **picked, unsigned int count, struct line *lines)
+{
+	unsigned int i, last = 0, returns = 0;
 	bool flashes = false;
 
-	store(below(2) ? "text" : "message", bytes, 0);
-	memset(shown, 0, sizeof(shown));
-
-	/* A line end with no character after it is dropped. */
-	while (count && picked[count - 1]->action != PRINT && picked[--count]->action != NEWLINE)
-		;
+	for (i = 0; i <= count; i++)
+		lines[i].len = 0;
 
 	for (i = 0; i < count; i++) {
 		enum action action = picked[i]->action;
 
-		if (action == NEWLINE && row + 1 < rows)
-			row++;
-		else if (action == NEWLINE || action == PRINT)
-			append(&shown[row], action == PRINT ? picked[i] : &space, flashes);
-		else if (action == FLASH_ON || action == FLASH_OFF)
+		if (action == FLASH_ON || action == FLASH_OFF)
 			flashes = action == FLASH_ON;
+		/* A lone CR counts only between two characters. */
+		returns += !strcmp(picked[i]->bytes, "\r") && lines[last].len;
+		if (action == NEWLINE || action == PRINT) {
+			last += action == NEWLINE ? 1 : returns;
+			returns = 0;
+		}
+		if (action == PRINT)
+			append(&lines[last], picked[i], flashes);
 	}
+
+	while (last && line_is_blank(&lines[last]))
+		last--;
+
+	return last + 1;
 }
 
-static void start_line(void)
+static void write_attribute(void)
 {
-	if (stream.count == rows)
-		memmove(stream.lines, stream.lines + 1, --stream.count * sizeof(struct line));
-	stream.lines[stream.count++].len = 0;
-	stream.started = true;
+	static struct line lines[MAX_TOKENS + 1];
+	const struct token *picked[MAX_TOKENS];
+	char bytes[16 * MAX_TOKENS];
+	unsigned int i, j, count = split_text(picked, pick_tokens(picked, bytes), lines);
+
+	store(below(2) ? "text" : "message", bytes, 0);
+	for (i = 0; i < rows; i++)
+		shown[i].len = 0;
+
+	for (i = 0; i < count; i++) {
+		struct line *row = &shown[i < rows ? i : rows - 1];
+
+		if (i >= rows)
+			append(row, SPACE, false);
+		for (j = 0; j < lines[i].len; j++)
+			row->characters[row->len++] = lines[i].characters[j];
+	}
 }
 
 static void stream_token(const struct token *token)
 {
+	struct line *line = &stream.lines[stream.last];
+
 	switch (token->action) {
 	case PRINT:
-		if (stream.next == FRESH_LINE)
-			start_line();
-		if (stream.next == REPLACE_LINE)
-			stream.lines[stream.count - 1].len = 0;
-		append(&stream.lines[stream.count - 1], token, stream.flash);
-		stream.next = SAME_LINE;
+		line->len = stream.pos++;
+		append(line, token, stream.flash);
+		stream.open = true;
+		if (stream.first_fresh < 0 && !is_blank(token))
+			stream.first_fresh = stream.last;
 		break;
 	case NEWLINE:
-		if (stream.next == FRESH_LINE)
-			start_line();
-		stream.next = FRESH_LINE;
+	case CLEAR:
+		if (line_is_blank(line))
+			line->len = 0;
+		stream.last = token->action == NEWLINE ? stream.last + 1 : 0;
+		stream.lines[stream.last].len = 0;
+		stream.pos = 0;
+		stream.open = false;
+		if (token->action == CLEAR)
+			stream.first_fresh = -1;
+		break;
+	case ERASE_LINE:
+	case ERASE_REST:
+		stream.pos = token->action == ERASE_LINE ? 0 : stream.pos;
+		line->len = stream.pos;
 		break;
 	case RETURN:
-		if (stream.next == SAME_LINE)
-			stream.next = REPLACE_LINE;
-		break;
-	case CLEAR:
-		stream.count = 0;
-		stream.next = FRESH_LINE;
-		stream.started = true;
-		break;
+	case BACK:
+		stream.pos = token->action == BACK && stream.pos ? stream.pos - 1 : 0;
+		return;
 	case FLASH_ON:
 	case FLASH_OFF:
 		stream.flash = token->action == FLASH_ON;
-		break;
+		return;
 	case NOTHING:
-		break;
+		return;
+	}
+
+	stream.started = true;
+}
+
+static void remove_line(unsigned int line)
+{
+	for (stream.last--; line <= stream.last; line++)
+		stream.lines[line] = stream.lines[line + 1];
+}
+
+/* Takes one write, and shows the last rows of what it leaves. */
+static void stream_write(const struct token **picked, unsigned int count)
+{
+	bool show_open;
+	unsigned int i;
+
+	stream.first_fresh = -1;
+	for (i = 0; i < count; i++)
+		stream_token(picked[i]);
+
+	show_open = stream.open;
+	if (stream.first_fresh >= 0 && line_is_blank(&stream.lines[stream.last])) {
+		while (stream.last - stream.first_fresh > rows && !stream.lines[stream.last - 1].len)
+			remove_line(stream.last - 1);
+		show_open &= stream.last - stream.first_fresh < rows;
+	}
+	while (stream.last > rows)
+		remove_line(0);
+
+	for (i = 0; stream.started && i < rows; i++) {
+		unsigned int line = i + (show_open && stream.last == rows);
+
+		shown[i].len = 0;
+		if (line < stream.last + show_open)
+			shown[i] = stream.lines[line];
 	}
 }
 
@@ -251,32 +345,38 @@ static void write_device(void)
 {
 	const struct token *picked[MAX_TOKENS];
 	char bytes[16 * MAX_TOKENS];
-	unsigned int i, count = pick_tokens(picked, bytes);
-	size_t len = strlen(bytes), split = below(len + 1);
+	unsigned int whole = 0, count = pick_tokens(picked, bytes);
+	size_t at, len = strlen(bytes), split = below(len + 1);
 
 	if (!stream.fd || !below(8)) {
 		if (stream.fd)
 			close(stream.fd);
-		stream = (struct stream) { open_file("/dev/%s%s", "", O_WRONLY) };
+		memset(&stream, 0, sizeof(stream));
+		stream.fd = open_file("/dev/%s%s", "", O_WRONLY);
 	}
 
-	snprintf(last_operation, sizeof(last_operation), "device < %s", bytes);
+	/* A character is not split from its mark or the rest of its emoji. */
+	for (at = 0; whole < count && at + strlen(picked[whole]->bytes) <= split; whole++)
+		at += strlen(picked[whole]->bytes);
+	if (whole < count && picked[whole]->action == PRINT && strlen(picked[whole]->bytes) > 2)
+		split = at;
+
+	snprintf(last_operation, sizeof(last_operation), "device < %.*s|%s", (int)split, bytes,
+		 bytes + split);
 	if (write(stream.fd, bytes, split) < 0 || write(stream.fd, bytes + split, len - split) < 0)
 		err(1, "%s", last_operation);
 
-	for (i = 0; i < count; i++)
-		stream_token(picked[i]);
-	if (stream.started) {
-		memset(shown, 0, sizeof(shown));
-		memcpy(shown, stream.lines, stream.count * sizeof(struct line));
-	}
+	if (split)
+		stream_write(picked, whole);
+	if (split < len)
+		stream_write(picked + whole, count - whole);
 }
 
 static void write_nonsense(void)
 {
 	static const struct { const char *attribute, *value; int error; } refused[] = {
 		{ "brightness", "101", EINVAL }, { "flash", "0,999", ERANGE },
-		{ "cursor", "1,x", EINVAL }, { "text", "\xff\xfe", EILSEQ },
+		{ "cursor", "1,x", EINVAL }, { "scroll_mode", "twice", EINVAL },
 		{ "cursor_mode", "bold", EINVAL }, { "charmap", "U+41", EINVAL },
 	};
 	unsigned int i = below(ARRAY_SIZE(refused));
@@ -317,8 +417,7 @@ static void operate(void)
 		break;
 	case 13:
 		mapped = below(2);
-		store("charmap", !mapped ? "\n" :
-		      kind == FACE_SCE578X ? "U+00B0 1111111f111111" : "U+00B0 48", 0);
+		store("charmap", mapped ? family->charmap : "\n", 0);
 		break;
 	case 14:
 		write_nonsense();
@@ -329,44 +428,74 @@ static void operate(void)
 	}
 }
 
-static const char *expected_cell(unsigned int row, unsigned int column, bool dark_phase)
+/* How the character at *@at looks. It takes a C with it where the part has the two as one. */
+static const wchar_t *look_of(const struct line *line, unsigned int *at)
 {
-	const struct token *token = column < shown[row].len ? shown[row].cells[column] : NULL;
-	const char *character = !token ? " " : token == MAPPED && mapped ? "H" : token->looks[kind];
-	u64 bit = BIT(row * columns + column);
-	bool flashes = flash & bit || (token && shown[row].flash[column]);
+	const struct token *token = &tokens[line->characters[(*at)++].token];
+	unsigned int repertoire = family->repertoire;
+
+	if (token == DEGREE && mapped)
+		return L"H";
+	if (token == DEGREE && repertoire != FONT && *at < line->len &&
+	    &tokens[line->characters[*at].token] == LETTER_C) {
+		*at += repertoire == EUROPEAN_ROM;
+		return repertoire == EUROPEAN_ROM ? L"℃" : L"";
+	}
+
+	while (!token->looks[repertoire])
+		repertoire--;
+
+	return token->looks[repertoire];
+}
+
+static wchar_t expected_cell(wchar_t character, bool flashes, u64 bit, bool dark_phase)
+{
+	flashes |= !!(flash & bit);
 
 	if (lamp_test)
-		return "█";
+		return L'█';
 	if (!brightness || (blink && dark_phase))
-		return " ";
+		return ' ';
 	if (!dark_phase)
-		return cursor & bit ? cursors[kind] : character;
+		return cursor & bit ? family->cursor : character;
 	if (!(cursor & bit))
-		return flashes ? " " : character;
+		return flashes ? ' ' : character;
 	if (!strcmp(modes[mode], "alternate"))
 		return character;
 
-	return flashes || !strcmp(modes[mode], "blink") ? " " : cursors[kind];
+	return flashes || !strcmp(modes[mode], "blink") ? ' ' : family->cursor;
 }
 
 static void expected_view(bool dark_phase, char *view)
 {
+	unsigned int row, column, at;
+	const wchar_t *look;
+	bool flashes = false;
 	char *end = view;
-	unsigned int cell;
 
-	for (cell = 0; cell < rows * columns; cell++)
-		end = stpcpy(end, expected_cell(cell / columns, cell % columns, dark_phase));
+	for (row = 0; row < rows; row++) {
+		for (column = 0, at = 0, look = L""; column < columns; column++) {
+			while (!*look && at < shown[row].len) {
+				flashes = shown[row].characters[at].flash;
+				look = look_of(&shown[row], &at);
+			}
+			flashes &= !!*look;
+			end = put_utf8(end, expected_cell(*look ? *look++ : ' ', flashes,
+							  BIT(row * columns + column), dark_phase));
+		}
+	}
+
 	while (end > view && end[-1] == ' ')
-		*--end = '\0';
+		end--;
+	*end = '\0';
 }
 
 static unsigned int expected_level(void)
 {
-	const unsigned int *level = levels[kind];
+	const unsigned int *level = family->levels;
 
 	if (lamp_test || !brightness)
-		return lamp_test ? lamp_levels[kind] : 0;
+		return lamp_test ? family->lamp_level : 0;
 	if (kind == FACE_SCE578X && brightness == 3)
 		return 250;
 
@@ -438,6 +567,7 @@ int main(int argc, char **argv)
 	modules = read_faces(board, faces);
 	columns = modules * faces[0].cells / rows;
 	kind = faces[0].kind;
+	family = &families[kind];
 	store_number("scroll_step_ms", 0);
 
 	for (operation = 1; operation <= (unsigned int)atoi(argv[3]); operation++) {

@@ -45,6 +45,10 @@ properties:
     maximum: 100
     default: 100
 
+  default-text:
+    description: Shown from probe until the first write; up to 2048 bytes
+    $ref: /schemas/types.yaml#/definitions/string
+
   retain-state-shutdown:
     description: Keep the text at shutdown instead of blanking the display
     type: boolean

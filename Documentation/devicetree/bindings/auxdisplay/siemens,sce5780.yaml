@@ -49,6 +49,11 @@ properties:
   spi-max-frequency:
     maximum: 5000000
 
+  rotation:
+    description: 180 for a display that is mounted upside down
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+
   vll-supply:
     description: The LEDs' supply
 

@@ -12,7 +12,8 @@
 #include "chardev.h"
 #include "device.h"
 
-#define CHUNK_SIZE	256
+/* Small, since a hardened kernel fills it with a pattern for each write */
+#define CHUNK_SIZE	64
 
 /**
  * struct writer - an open file
@@ -89,29 +90,22 @@ static ssize_t feed(struct intdisp_stream *stream, const char __user *buf, size_
 static int show(struct writer *writer, bool take_over)
 {
 	struct intdisp *disp = writer->disp;
-	ssize_t len;
-	u8 *text;
+	unsigned int len;
+	const u32 *chars = intdisp_stream_text(writer->stream, &len);
+	int ret;
 
-	text = kvmalloc(intdisp_stream_text_size(writer->stream), GFP_KERNEL);
-	if (!text)
-		return -ENOMEM;
-	len = intdisp_stream_text(writer->stream, text);
-
-	if (intdisp_lock(disp)) {
-		kvfree(text);
+	if (intdisp_lock(disp))
 		return -ENODEV;
-	}
 
-	if (len >= 0 && (take_over || writer->text_serial == disp->content.serial)) {
-		intdisp_set_text(disp, text, len);
+	if (!chars || (!take_over && writer->text_serial != disp->content.serial)) {
 		writer->text_serial = disp->content.serial;
-		return intdisp_commit(disp);
+		intdisp_unlock(disp);
+		return 0;
 	}
 
+	ret = intdisp_set_chars(&disp->content, chars, len, NULL);
 	writer->text_serial = disp->content.serial;
-	intdisp_unlock(disp);
-	kvfree(text);
-	return 0;
+	return intdisp_finish(disp, ret);
 }
 
 static ssize_t intdisp_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
@@ -128,6 +122,7 @@ static ssize_t intdisp_write(struct file *file, const char __user *buf, size_t c
 	intdisp_stream_copy(writer->trial, writer->stream);
 	ret = feed(writer->trial, buf, count);
 	if (ret > 0) {
+		intdisp_stream_end_write(writer->trial);
 		swap(writer->stream, writer->trial);
 		ret = show(writer, true) ?: ret;
 	} else if (ret != -EFAULT) {

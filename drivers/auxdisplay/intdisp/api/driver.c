@@ -82,9 +82,10 @@ static void remove_device(void *data)
 {
 	struct intdisp_device *device = data;
 
+	/* First, since its timer notifies an attribute */
+	intdisp_display_stop(&device->display, false);
 	cdev_device_del(&device->cdev, &device->dev);
 	ida_free(&minors, MINOR(device->dev.devt));
-	intdisp_display_stop(&device->display, false);
 }
 
 static int intdisp_probe(struct device *dev, struct spi_device *spi)
@@ -110,6 +111,10 @@ static int intdisp_probe(struct device *dev, struct spi_device *spi)
 		intdisp_display_stop(&device->display, false);
 		return ret;
 	}
+
+	/* Starts the timer, if the default text needs it. */
+	if (!intdisp_lock(&device->display))
+		intdisp_commit(&device->display);
 
 	return devm_add_action_or_reset(dev, remove_device, device) ?:
 	       intdisp_led_register(device, dev) ?: intdisp_lcd_offer(&device->display, dev);

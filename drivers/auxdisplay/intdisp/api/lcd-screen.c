@@ -8,41 +8,57 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../text/unicode.h"
+#include "../text/chars.h"
+#include "../text/spell.h"
+#include "lcd-charset.h"
 #include "lcd-screen.h"
 
 /* Shifting turns a row round a ring at least as long as an HD44780's. */
 #define MIN_RING	40
+/* Bytes for a column, enough for a letter with two accents */
+#define RUN_BYTES	6
 
 /**
  * struct screen - what has been drawn
  * @disp: where it is shown
- * @glyphs: the user glyphs
+ * @drawn: the user glyphs as they were defined, seven rows each
+ * @glyphs: the same in the rows that the part has
+ * @nearest: the character for each, on a part that takes no dots
  * @off: the display is switched off
  * @x: the column, kept here because charlcd's stands still during ESC[Lk
  * @y: the row
  * @shift: the column shown leftmost
  * @cursor: ESC[LC is in force
  * @blink: ESC[LB is in force
- * @pending: bytes of an unfinished UTF-8 sequence
- * @num_pending: how many
- * @cells: code points, row by row; 0 where nothing has been printed
+ * @run: the bytes printed since anything else happened. Each new one may change
+ *	what those before it mean, so they are all drawn again.
+ * @run_len: how many
+ * @run_x: the column where they start
+ * @under: the row as it was before them
+ * @scratch: room for the characters of @run, or of the whole screen
+ * @cells: characters, row by row; 0 where nothing has been printed
  */
 struct screen {
 	struct intdisp *disp;
+	u64 drawn[INTDISP_LCD_GLYPHS];
 	u64 glyphs[INTDISP_LCD_GLYPHS];
+	u32 nearest[INTDISP_LCD_GLYPHS];
 	bool off;
 	unsigned int x;
 	unsigned int y;
 	unsigned int shift;
 	bool cursor;
 	bool blink;
-	u8 pending[INTDISP_MAX_UTF8];
-	unsigned int num_pending;
-	u32 cells[];
+	u8 run[RUN_BYTES * INTDISP_MAX_CELLS];
+	unsigned int run_len;
+	unsigned int run_x;
+	u32 under[INTDISP_MAX_CELLS];
+	u32 scratch[RUN_BYTES * INTDISP_MAX_CELLS];
+	u32 cells[INTDISP_MAX_CELLS];
 };
 
-/* charlcd serves one display. The lock is taken before the display's. */
+/* charlcd serves one display, which has a screen once it is used. The lock comes before its own. */
+static struct intdisp *attached;
 static struct screen *screen;
 static DEFINE_MUTEX(screen_lock);
 
@@ -51,22 +67,28 @@ static unsigned int ring_size(void)
 	return max_t(unsigned int, screen->disp->columns, MIN_RING);
 }
 
-static size_t screen_text(u8 *text)
+static bool is_user_glyph(u32 character)
 {
-	unsigned int x, y, columns = screen->disp->columns;
-	size_t len = 0;
+	return intdisp_code_point(character) - INTDISP_LCD_GLYPH_BASE < INTDISP_LCD_GLYPHS;
+}
+
+static unsigned int screen_text(u32 *chars)
+{
+	unsigned int x, y, len = 0, columns = screen->disp->columns;
 
 	for (y = 0; y < screen->disp->rows; y++) {
 		for (x = 0; x < columns; x++) {
 			unsigned int column = (x + screen->shift) % ring_size();
 			u32 cp = column < columns ? screen->cells[y * columns + column] : 0;
 
-			len += intdisp_encode(cp ?: ' ', text + len);
+			if (is_user_glyph(cp) && !screen->disp->content.charset.font)
+				cp = screen->nearest[cp - INTDISP_LCD_GLYPH_BASE];
+			chars[len++] = (cp ?: ' ') | INTDISP_CHAR_ALONE;
 		}
-		text[len++] = '\n';
+		chars[len++] = '\n';
 	}
 
-	return len;
+	return len - 1;
 }
 
 static void place_cursor(struct intdisp_view *view)
@@ -83,85 +105,102 @@ static void place_cursor(struct intdisp_view *view)
 		view->cursor = screen->cursor ? INTDISP_CURSOR : INTDISP_PLAIN;
 }
 
-/* Prints the pending bytes but the last @keep. Returns the cells that they took. */
-static unsigned int print_pending(unsigned int keep)
+/* Draws the run over the row, with the display locked. */
+static void draw_run(void)
 {
-	unsigned int used, done = 0, printed = 0;
-	u32 cp;
+	unsigned int columns = screen->disp->columns, at, next, i, len;
+	u32 *row = &screen->cells[screen->y * columns], *chars = screen->scratch;
+	struct intdisp_spelling spelling;
 
-	for (; done + keep < screen->num_pending; done += used) {
-		used = intdisp_decode(screen->pending + done, screen->num_pending - done, &cp);
-		if (cp < INTDISP_LCD_GLYPHS)
-			cp += INTDISP_LCD_GLYPH_BASE;
-		else if (!intdisp_takes_cell(cp))
-			continue;
+	memcpy(row, screen->under, columns * sizeof(*row));
+	screen->x = screen->run_x;
+	len = intdisp_lcd_decode(screen->run, screen->run_len, chars);
 
-		if (screen->x < screen->disp->columns && screen->y < screen->disp->rows)
-			screen->cells[screen->y * screen->disp->columns + screen->x++] = cp;
-		printed++;
+	for (at = 0; at < len && screen->x < columns; at = next) {
+		next = intdisp_spell(&screen->disp->content.charset, chars, at, len, &spelling);
+		/* What the part lacks is kept, for a user glyph or a later charmap to supply. */
+		if (spelling.count == 1 && (spelling.cps[0] == '?' || is_user_glyph(chars[at])))
+			spelling.cps[0] = intdisp_code_point(chars[at]);
+
+		for (i = 0; i < spelling.count && screen->x < columns; i++)
+			row[screen->x++] = spelling.cps[i];
 	}
-
-	memmove(screen->pending, screen->pending + done, keep);
-	screen->num_pending = keep;
-	return printed;
 }
 
-/* Locks the screen, if there is one. */
+/* Locks the screen and its display, if there are any. */
 static bool begin_print(void)
 {
 	mutex_lock(&screen_lock);
-	if (screen)
+	if (attached && !screen)
+		screen = kvzalloc(sizeof(*screen), GFP_KERNEL);
+
+	if (screen && !intdisp_lock(attached)) {
+		screen->disp = attached;
 		return true;
+	}
 
 	mutex_unlock(&screen_lock);
 	return false;
 }
 
-/* The same for any other change, which shows that pending bytes were Windows-1252. */
+/* The same for any other change, which ends the run. */
 static bool begin(struct charlcd *lcd)
 {
 	if (!begin_print())
 		return false;
 
-	lcd->addr.x += print_pending(0);
+	if (screen->run_len)
+		lcd->addr.x = screen->x;
+	screen->run_len = 0;
 	return true;
 }
 
-/* Shows the screen and unlocks it. charlcd passes no error on to the writer. */
+/* Shows the screen and unlocks both. charlcd passes no error on to the writer. */
 static int end(void)
 {
-	struct intdisp *disp = screen->disp;
-	u8 *text = kmalloc(disp->cells * INTDISP_MAX_UTF8 + disp->rows, GFP_KERNEL);
+	struct intdisp_content *content = &screen->disp->content;
+	int ret = intdisp_set_chars(content, screen->scratch, screen_text(screen->scratch),
+				    content->charset.font ? screen->glyphs : NULL);
 
-	if (text && !intdisp_lock(disp)) {
-		intdisp_set_text(disp, text, screen_text(text));
-		memcpy(disp->content.lcd_glyphs, screen->glyphs, sizeof(screen->glyphs));
-		disp->content.view.off = screen->off;
-		place_cursor(&disp->content.view);
-		intdisp_commit(disp);
-	} else {
-		kfree(text);
+	if (!ret) {
+		content->view.off = screen->off;
+		place_cursor(&content->view);
 	}
 
+	intdisp_finish(screen->disp, ret);
 	mutex_unlock(&screen_lock);
 	return 0;
 }
 
-/* charlcd moves on by one column when this returns 0. */
+/* charlcd moves on by one column when this returns 0, and so does its loop for a line end. */
 static int lcd_print(struct charlcd *lcd, int byte)
 {
-	unsigned int printed;
+	unsigned int columns;
+	bool moves_on;
 
 	if (!begin_print())
 		return 0;
 
-	screen->pending[screen->num_pending++] = byte;
-	printed = print_pending(intdisp_unfinished(screen->pending, screen->num_pending));
-	if (printed)
-		lcd->addr.x += printed - 1;
+	columns = screen->disp->columns;
+	if (screen->y < screen->disp->rows) {
+		if (!screen->run_len || screen->run_len == RUN_BYTES * columns) {
+			memcpy(screen->under, &screen->cells[screen->y * columns],
+			       columns * sizeof(*screen->under));
+			screen->run_x = screen->x;
+			screen->run_len = 0;
+		}
+		screen->run[screen->run_len++] = byte;
+		draw_run();
+	} else {
+		screen->x = columns;
+	}
+
+	/* It stays short of the edge, or it would keep the rest of the last character from us. */
+	moves_on = screen->x && screen->x < columns;
+	lcd->addr.x = screen->x - !!screen->x;
 	end();
 
-	return !printed;
+	return !moves_on;
 }
 
 static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
@@ -173,7 +212,7 @@ static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 	if (!begin_print())
 		return 0;
 
-	print_pending(0);
+	screen->run_len = 0;
 	screen->x = lcd->addr.x;
 	screen->y = lcd->addr.y;
 	return end();
@@ -230,7 +269,8 @@ static int lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir directio
 	if (!begin(lcd))
 		return 0;
 
-	screen->x = lcd->addr.x + (direction == CHARLCD_SHIFT_LEFT ? -1 : 1);
+	screen->x = min_t(unsigned long, lcd->addr.x + (direction == CHARLCD_SHIFT_LEFT ? -1 : 1),
+			  lcd->width);
 	return end();
 }
 
@@ -282,23 +322,46 @@ static int lcd_lines(struct charlcd *lcd, enum charlcd_lines count)
 	return 0;
 }
 
+/* A part with five rows takes the first five, unless the glyph was drawn for more. */
+static u64 fit_rows(u64 dots, unsigned int rows, unsigned int rows_given)
+{
+	if (rows == INTDISP_MAX_DOT_ROWS)
+		return dots;
+	if (rows_given <= rows)
+		return dots >> 8 * (INTDISP_MAX_DOT_ROWS - rows);
+
+	/* Without the second row and the last but one */
+	return (dots >> 16 & 0xff00000000) | (dots >> 8 & 0xffffff00) | (dots & 0xff);
+}
+
 /* @escape is "G", a slot, two hex digits a row and ";". Returns 1 once it is all there. */
 static int lcd_redefine_char(struct charlcd *lcd, char *escape)
 {
-	unsigned int slot = escape[1] - '0', digits = 0;
-	u64 glyph = 0;
+	unsigned int slot = escape[1] - '0', digits = 0, shift;
+	const struct intdisp_charset *charset;
+	u64 row = 0, *dots;
 
 	if (!strchr(escape, ';'))
 		return 0;
 	if (slot >= INTDISP_LCD_GLYPHS || !begin(lcd))
 		return 1;
 
+	dots = &screen->drawn[slot];
 	for (escape += 2; *escape != ';' && digits < 2 * INTDISP_MAX_DOT_ROWS; escape++) {
-		if (isxdigit(*escape))
-			glyph |= (u64)hex_to_bin(*escape) <<
-				 4 * (2 * INTDISP_MAX_DOT_ROWS - ++digits);
+		if (!isxdigit(*escape))
+			continue;
+
+		row = row << 4 | hex_to_bin(*escape);
+		shift = 8 * (INTDISP_MAX_DOT_ROWS - 1 - digits / 2);
+		if (digits++ % 2)
+			*dots = (*dots & ~(0xffULL << shift)) | (row & 0x1f) << shift;
 	}
-	screen->glyphs[slot] = glyph & intdisp_all_dots(INTDISP_MAX_DOT_ROWS);
+
+	charset = &screen->disp->content.charset;
+	if (charset->font)
+		screen->glyphs[slot] = fit_rows(*dots, charset->font->rows, digits / 2);
+	else
+		screen->nearest[slot] = intdisp_nearest_character(charset, *dots);
 	end();
 
 	return 1;
@@ -321,29 +384,22 @@ const struct charlcd_ops intdisp_lcd_ops = {
 	.redefine_char = lcd_redefine_char,
 };
 
-int intdisp_lcd_attach(struct charlcd *lcd, struct intdisp *disp)
+void intdisp_lcd_attach(struct charlcd *lcd, struct intdisp *disp)
 {
-	struct screen *fresh = kzalloc(struct_size(fresh, cells, disp->cells), GFP_KERNEL);
-
-	if (!fresh)
-		return -ENOMEM;
-
-	fresh->disp = disp;
-
 	mutex_lock(&screen_lock);
-	screen = fresh;
+	attached = disp;
 	lcd->width = disp->columns;
 	lcd->height = disp->rows;
-	go_home(lcd);
+	lcd->addr.x = 0;
+	lcd->addr.y = 0;
 	mutex_unlock(&screen_lock);
-
-	return 0;
 }
 
 void intdisp_lcd_detach(void)
 {
 	mutex_lock(&screen_lock);
-	kfree(screen);
+	kvfree(screen);
 	screen = NULL;
+	attached = NULL;
 	mutex_unlock(&screen_lock);
 }

@@ -7,7 +7,7 @@
 
 extern const struct charlcd_ops intdisp_lcd_ops;
 
-int intdisp_lcd_attach(struct charlcd *lcd, struct intdisp *disp);
+void intdisp_lcd_attach(struct charlcd *lcd, struct intdisp *disp);
 void intdisp_lcd_detach(void);
 
 #endif

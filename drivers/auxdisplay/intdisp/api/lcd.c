@@ -119,10 +119,7 @@ static int try_attach(struct intdisp *disp)
 			return ret;
 	}
 
-	ret = intdisp_lcd_attach(registered, disp);
-	if (ret)
-		return ret;
-
+	intdisp_lcd_attach(registered, disp);
 	attached = true;
 	return 1;
 }

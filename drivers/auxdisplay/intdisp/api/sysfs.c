@@ -3,18 +3,18 @@
  * /sys/class/intdisp/intdispN, described in Documentation/ABI/testing/sysfs-class-intdisp
  */
 
+#include <linux/jiffies.h>
 #include <linux/kstrtox.h>
 #include <linux/math.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../text/charmap.h"
 #include "device.h"
 #include "sysfs.h"
 
 #define MIN_SCROLL_STEP_MS	10
-#define MAX_SCROLL_STEP_MS	3600000
+#define MAX_SCROLL_MS		3600000
 
+static const char * const scroll_modes[] = { "loop", "once" };
 static const char * const cursor_modes[] = { "solid", "blink", "alternate" };
 static const enum intdisp_effect cursor_effects[ARRAY_SIZE(cursor_modes)] = {
 	INTDISP_CURSOR, INTDISP_CURSOR_BLINK, INTDISP_CURSOR_ALTERNATE,
@@ -28,10 +28,8 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
-	/* Not sysfs_emit(): the text may hold NULs. Several long lines may not all fit. */
-	len = min_t(size_t, intdisp_text_trim(disp->content.text, disp->content.text_len),
-		    PAGE_SIZE - 2);
-	memcpy(buf, disp->content.text, len);
+	/* Not sysfs_emit(): the text may hold NULs. */
+	len = intdisp_get_text(&disp->content, buf, PAGE_SIZE - 2);
 	buf[len] = '\n';
 	intdisp_unlock(disp);
 
@@ -42,55 +40,102 @@ static ssize_t text_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
 	struct intdisp *disp = to_intdisp(dev);
-	u8 *text;
 
-	if (intdisp_text_is_utf16(buf, count))
-		return intdisp_refuse(disp, -EILSEQ);
-	if (intdisp_text_trim(buf, count) > INTDISP_MAX_TEXT)
-		return intdisp_refuse(disp, -EMSGSIZE);
-
-	text = kmemdup(buf, count, GFP_KERNEL);
-	if (!text)
-		return -ENOMEM;
-
-	if (intdisp_lock(disp)) {
-		kfree(text);
+	if (intdisp_lock(disp))
 		return -ENODEV;
-	}
 
-	intdisp_set_text(disp, text, count);
-	return intdisp_commit(disp) ?: count;
+	return intdisp_finish(disp, intdisp_set_text(&disp->content, buf, count)) ?: count;
 }
 static DEVICE_ATTR_RW(text);
 
 /* The name that the kernel's line displays use */
 static struct device_attribute dev_attr_message = __ATTR(message, 0644, text_show, text_store);
 
+static struct intdisp_pace *pace_of(struct device *dev)
+{
+	return &to_intdisp(dev)->content.scroll.pace;
+}
+
+/* Each setting that is negative stays as it is. */
+static int change_pace(struct device *dev, int step_ms, int pause_ms, int once)
+{
+	struct intdisp *disp = to_intdisp(dev);
+	struct intdisp_pace pace;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	pace = *pace_of(dev);
+	if (step_ms >= 0)
+		pace.step_ms = step_ms;
+	if (pause_ms >= 0)
+		pace.pause_ms = pause_ms;
+	if (once >= 0)
+		pace.once = once;
+
+	intdisp_scroll_set_pace(&disp->content.scroll, pace, disp->columns, jiffies);
+	return intdisp_commit(disp);
+}
+
+/* Returns 0, a time from @least to an hour, or an error. */
+static int parse_ms(const char *buf, unsigned int least)
+{
+	unsigned int ms;
+	int ret = kstrtouint(buf, 10, &ms);
+
+	if (ret)
+		return ret;
+
+	return ms && (ms < least || ms > MAX_SCROLL_MS) ? -EINVAL : ms;
+}
+
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_intdisp(dev)->scroll_step_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(pace_of(dev)->step_ms));
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	struct intdisp *disp = to_intdisp(dev);
-	unsigned int ms;
-	int ret;
+	int ms = parse_ms(buf, MIN_SCROLL_STEP_MS);
 
-	ret = kstrtouint(buf, 10, &ms);
-	if (ret)
-		return ret;
-	if (ms && (ms < MIN_SCROLL_STEP_MS || ms > MAX_SCROLL_STEP_MS))
-		return -EINVAL;
-
-	if (intdisp_lock(disp))
-		return -ENODEV;
-
-	intdisp_set_scroll_step(disp, ms);
-	return intdisp_commit(disp) ?: count;
+	return ms < 0 ? ms : change_pace(dev, ms, -1, -1) ?: count;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t scroll_pause_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(pace_of(dev)->pause_ms));
+}
+
+static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	int ms = parse_ms(buf, 0);
+
+	return ms < 0 ? ms : change_pace(dev, -1, ms, -1) ?: count;
+}
+static DEVICE_ATTR_RW(scroll_pause_ms);
+
+static ssize_t scroll_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", scroll_modes[READ_ONCE(pace_of(dev)->once)]);
+}
+
+static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	int once = sysfs_match_string(scroll_modes, buf);
+
+	return once < 0 ? once : change_pace(dev, -1, -1, once) ?: count;
+}
+static DEVICE_ATTR_RW(scroll_mode);
+
+static ssize_t scroll_done_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_intdisp(dev)->scroll_done));
+}
+static DEVICE_ATTR_RO(scroll_done);
 
 static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -256,13 +301,7 @@ static ssize_t lamp_test_store(struct device *dev, struct device_attribute *attr
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
-	ret = intdisp_set_lamp_test(disp, on);
-	if (ret) {
-		intdisp_unlock(disp);
-		return ret;
-	}
-
-	return intdisp_commit(disp) ?: count;
+	return intdisp_finish(disp, intdisp_set_lamp_test(disp, on)) ?: count;
 }
 static DEVICE_ATTR_RW(lamp_test);
 
@@ -275,9 +314,9 @@ static ssize_t charmap_show(struct device *dev, struct device_attribute *attr, c
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
-	for (i = 0; disp->content.charmap && i < disp->content.charmap->count; i++) {
-		const struct intdisp_mapping *entry = &disp->content.charmap->entries[i];
-		int bytes = entry->glyph & INTDISP_ROM_CODE ? 1 : disp->hw->can.charset.font->rows;
+	for (i = 0; disp->content.charset.map && i < disp->content.charset.map->count; i++) {
+		const struct intdisp_mapping *entry = &disp->content.charset.map->entries[i];
+		int bytes = entry->glyph & INTDISP_ROM_CODE ? 1 : disp->content.charset.font->rows;
 
 		len += sysfs_emit_at(buf, len, "U+%04X %0*llx\n", entry->cp, 2 * bytes,
 				     entry->glyph & ~INTDISP_ROM_CODE);
@@ -297,32 +336,13 @@ static ssize_t charmap_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct intdisp *disp = to_intdisp(dev);
-	struct intdisp_charmap *map;
-	int ret;
 
+	if (is_cut_short(count))
+		return -EINVAL;
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
-	ret = intdisp_charmap_parse(buf, count, &disp->hw->can.charset, NULL);
-	if (ret >= 0 && is_cut_short(count))
-		ret = -EINVAL;
-	if (ret < 0)
-		goto out_unlock;
-
-	map = kmalloc(struct_size(map, entries, ret), GFP_KERNEL);
-	if (!map) {
-		ret = -ENOMEM;
-		goto out_unlock;
-	}
-
-	intdisp_charmap_parse(buf, count, &disp->hw->can.charset, map);
-	kfree(disp->content.charmap);
-	disp->content.charmap = map;
-	return intdisp_commit(disp) ?: count;
-
-out_unlock:
-	intdisp_unlock(disp);
-	return intdisp_refuse(disp, ret);
+	return intdisp_finish(disp, intdisp_set_charmap(&disp->content, buf, count)) ?: count;
 }
 static DEVICE_ATTR_RW(charmap);
 
@@ -335,8 +355,9 @@ static ssize_t dots_show(struct device *dev, struct device_attribute *attr, char
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
+	intdisp_content_look(&disp->content, disp->frame.glyphs);
 	for (cell = 0; cell < disp->cells; cell++)
-		len += sysfs_emit_at(buf, len, "%0*llx%c", 2 * disp->hw->can.charset.font->rows,
+		len += sysfs_emit_at(buf, len, "%0*llx%c", 2 * disp->content.charset.font->rows,
 				     disp->content.view.cells[cell] & ~INTDISP_FLASHES,
 				     (cell + 1) % disp->columns ? ' ' : '\n');
 	intdisp_unlock(disp);
@@ -348,27 +369,11 @@ static ssize_t dots_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
 	struct intdisp *disp = to_intdisp(dev);
-	u64 *dots;
-	int ret;
 
-	dots = kmalloc_array(disp->cells, sizeof(*dots), GFP_KERNEL);
-	if (!dots)
-		return -ENOMEM;
-
-	if (intdisp_lock(disp)) {
-		kfree(dots);
+	if (intdisp_lock(disp))
 		return -ENODEV;
-	}
 
-	ret = intdisp_dots_parse(buf, count, disp->hw->can.charset.font->rows, dots, disp->cells);
-	if (ret) {
-		intdisp_unlock(disp);
-		kfree(dots);
-		return intdisp_refuse(disp, ret);
-	}
-
-	intdisp_set_dots(disp, dots);
-	return intdisp_commit(disp) ?: count;
+	return intdisp_finish(disp, intdisp_set_dots(&disp->content, buf, count)) ?: count;
 }
 static DEVICE_ATTR_RW(dots);
 
@@ -432,6 +437,9 @@ static struct attribute *intdisp_attrs[] = {
 	&dev_attr_text.attr,
 	&dev_attr_message.attr,
 	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_scroll_pause_ms.attr,
+	&dev_attr_scroll_mode.attr,
+	&dev_attr_scroll_done.attr,
 	&dev_attr_brightness.attr,
 	&dev_attr_actual_brightness.attr,
 	&dev_attr_max_brightness.attr,

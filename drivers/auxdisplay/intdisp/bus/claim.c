@@ -94,17 +94,19 @@ static unsigned int gpios_of(const struct intdisp_pins *pins, enum intdisp_signa
 static int request_gpios(struct intdisp_bus *bus)
 {
 	struct intdisp_pins *pins = &bus->pins;
-	unsigned int signal, index, lines = 0;
+	unsigned int signal, index, lines = 0, count = 0;
 	int ret;
 
 	for (signal = 0; signal < INTDISP_NUM_SIGNALS; signal++) {
+		count += gpios_of(pins, signal);
 		if (gpios_of(pins, signal))
 			lines = max(lines, intdisp_signals[signal].line + gpios_of(pins, signal));
 	}
 
-	pins->gpios = kcalloc(lines, sizeof(*pins->gpios), GFP_KERNEL);
+	pins->gpios = kcalloc(lines + count, sizeof(*pins->gpios), GFP_KERNEL);
 	if (!pins->gpios)
 		return -ENOMEM;
+	pins->batch = pins->gpios + lines;
 
 	/* Backwards: once CE and WR are inactive, the rest can move without a write. */
 	for (signal = INTDISP_NUM_SIGNALS; signal--;) {

@@ -5,7 +5,6 @@
 
 #include <linux/bitfield.h>
 #include <linux/overflow.h>
-#include <linux/string.h>
 
 #include "parallel.h"
 
@@ -90,8 +89,8 @@ void intdisp_parallel_write(struct intdisp_parallel *par, u32 modules, unsigned 
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_parallel_write, INTDISP_NS);
 
-/* Gives register @reg of each module its entry in @values, unless it has it. */
-void intdisp_parallel_update(struct intdisp_parallel *par, unsigned int reg, const u8 *values)
+/* The work of intdisp_parallel_update() once something may differ */
+void intdisp_parallel_store(struct intdisp_parallel *par, unsigned int reg, const u8 *values)
 {
 	unsigned int module, count = par->bus->modules;
 	u8 *cache = &par->cache[reg * count];
@@ -114,16 +113,7 @@ void intdisp_parallel_update(struct intdisp_parallel *par, unsigned int reg, con
 		intdisp_parallel_write(par, alike, reg, value);
 	}
 }
-EXPORT_SYMBOL_NS_GPL(intdisp_parallel_update, INTDISP_NS);
-
-void intdisp_parallel_update_all(struct intdisp_parallel *par, unsigned int reg, u8 value)
-{
-	u8 values[INTDISP_MAX_MODULES];
-
-	memset(values, value, sizeof(values));
-	intdisp_parallel_update(par, reg, values);
-}
-EXPORT_SYMBOL_NS_GPL(intdisp_parallel_update_all, INTDISP_NS);
+EXPORT_SYMBOL_NS_GPL(intdisp_parallel_store, INTDISP_NS);
 
 /* The data lines are inputs from before RD falls until the chip has let go of them. */
 u8 intdisp_parallel_read(struct intdisp_parallel *par, unsigned int module, unsigned int reg)

@@ -2,6 +2,8 @@
 #ifndef INTDISP_PARALLEL_H
 #define INTDISP_PARALLEL_H
 
+#include <linux/string.h>
+
 #include "bus.h"
 
 /* A register's number is the state of A0-A3, then FL, then CU. */
@@ -28,10 +30,26 @@ struct intdisp_parallel {
 struct intdisp_parallel *intdisp_parallel_new(struct intdisp_bus *bus,
 					      const struct intdisp_timing *timing);
 void intdisp_parallel_reset(struct intdisp_parallel *par);
-void intdisp_parallel_update(struct intdisp_parallel *par, unsigned int reg, const u8 *values);
-void intdisp_parallel_update_all(struct intdisp_parallel *par, unsigned int reg, u8 value);
+void intdisp_parallel_store(struct intdisp_parallel *par, unsigned int reg, const u8 *values);
 void intdisp_parallel_write(struct intdisp_parallel *par, u32 modules, unsigned int reg, u8 value);
 u8 intdisp_parallel_read(struct intdisp_parallel *par, unsigned int module, unsigned int reg);
 u8 intdisp_parallel_sense(struct intdisp_parallel *par, unsigned int reg);
+
+/* Gives register @reg of each module its entry in @values, unless it has it. */
+static inline void intdisp_parallel_update(struct intdisp_parallel *par, unsigned int reg,
+					   const u8 *values)
+{
+	if (par->bus->modules > 1 || par->cache[reg] != *values || !(par->known & BIT_ULL(reg)))
+		intdisp_parallel_store(par, reg, values);
+}
+
+static inline void intdisp_parallel_update_all(struct intdisp_parallel *par, unsigned int reg,
+					       u8 value)
+{
+	u8 values[INTDISP_MAX_MODULES];
+
+	memset(values, value, sizeof(values));
+	intdisp_parallel_update(par, reg, values);
+}
 
 #endif

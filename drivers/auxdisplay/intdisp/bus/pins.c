@@ -71,11 +71,9 @@ static void shift_out(struct intdisp_pins *pins, unsigned int hold_ns)
 }
 
 /* On an expander each call is a bus transaction, so all its changes go in one. */
-static noinline_for_stack int write_together(struct intdisp_pins *pins, const u32 *changed,
-					     const u32 *lines)
+static int write_together(struct intdisp_pins *pins, const u32 *changed, const u32 *lines)
 {
 	DECLARE_BITMAP(values, INTDISP_LINES) = { };
-	struct gpio_desc *gpios[INTDISP_LINES];
 	unsigned int i, bit, count = 0;
 	u32 left;
 
@@ -84,31 +82,39 @@ static noinline_for_stack int write_together(struct intdisp_pins *pins, const u3
 			bit = __ffs(left);
 			if (pins->level[i] & BIT(bit))
 				__set_bit(count, values);
-			gpios[count++] = pins->gpios[32 * i + bit];
+			pins->batch[count++] = pins->gpios[32 * i + bit];
 		}
 	}
 
-	return count ? gpiod_set_array_value_cansleep(count, gpios, NULL, values) : 0;
+	return count ? gpiod_set_array_value_cansleep(count, pins->batch, NULL, values) : 0;
 }
 
 /* Elsewhere a step moves so few lines that the array call would only cost more. */
-static int write_singly(struct intdisp_pins *pins, const u32 *changed, struct intdisp_port *port)
+static __always_inline int write_word(struct intdisp_port *port, struct gpio_desc **gpios,
+				      u32 lines, u32 level)
 {
-	unsigned int i, bit;
-	int ret;
-	u32 left;
+	int ret = 0;
 
-	for (i = 0; i < INTDISP_WORDS; i++) {
-		for (left = changed[i] & port->lines[i]; left; left &= left - 1) {
-			bit = __ffs(left);
-			port->posted = pins->gpios[32 * i + bit];
-			ret = intdisp_gpiod_set_value(port->posted, pins->level[i] >> bit & 1);
-			if (ret)
-				return ret;
-		}
+	for (; lines && !ret; lines &= lines - 1) {
+		unsigned int bit = __ffs(lines);
+
+		port->posted = gpios[bit];
+		ret = intdisp_gpiod_set_value(port->posted, level >> bit & 1);
 	}
 
-	return 0;
+	return ret;
+}
+
+static int write_singly(struct intdisp_pins *pins, const u32 *changed, struct intdisp_port *port)
+{
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; i < INTDISP_WORDS && !ret; i++)
+		ret = write_word(port, pins->gpios + 32 * i, changed[i] & port->lines[i],
+				 pins->level[i]);
+
+	return ret;
 }
 
 static void write_gpios(struct intdisp_pins *pins, const u32 *changed)
@@ -120,39 +126,30 @@ static void write_gpios(struct intdisp_pins *pins, const u32 *changed)
 						write_singly(pins, changed, port);
 }
 
+/* Writes can queue on their way, as behind the Pi 5's PCIe. A read lands them. */
+static __always_inline void land_writes(struct intdisp_port *port)
+{
+	if (port->posted)
+		gpiod_get_raw_value(port->posted);
+	port->posted = NULL;
+}
+
 static void hold(struct intdisp_pins *pins, unsigned int ns)
 {
 	struct intdisp_port *port;
 
-	/* Writes can queue on their way, as behind the Pi 5's PCIe. A read lands them. */
-	for (port = pins->ports; port < pins->ports + pins->num_ports; port++) {
-		if (port->posted)
-			gpiod_get_raw_value(port->posted);
-		port->posted = NULL;
-	}
+	for (port = pins->ports; port < pins->ports + pins->num_ports; port++)
+		land_writes(port);
 
 	ndelay(ns + pins->margin_ns);
 }
 
-/**
- * intdisp_pins_drive() - put the pins in a new state
- * @pins: the pins
- * @shared: INTDISP_PIN_* bits; those that are not wired are ignored
- * @strobes: the active WR or LOAD lines
- * @enables: the active CE lines
- * @hold_ns: the least time before any pin changes again
- *
- * Only lines that differ are written, in no particular order.
- */
-void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 enables,
-			unsigned int hold_ns)
+static noinline void drive_any_wiring(struct intdisp_pins *pins, u32 shared, u32 strobes,
+				      u32 enables, unsigned int hold_ns)
 {
 	const u32 level[INTDISP_WORDS] = { shared, strobes, enables };
 	u32 changed[INTDISP_WORDS], on_registers = 0, on_gpios = 0;
 	unsigned int i;
-
-	if (pins->error)
-		return;
 
 	for (i = 0; i < INTDISP_WORDS; i++) {
 		changed[i] = ((level[i] ^ pins->level[i]) | pins->unknown[i]) & ~pins->floating[i];
@@ -178,6 +175,50 @@ void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 
 	if (hold_ns)
 		hold(pins, hold_ns);
 }
+
+/**
+ * intdisp_pins_drive() - put the pins in a new state
+ * @pins: the pins
+ * @shared: INTDISP_PIN_* bits; those that are not wired are ignored
+ * @strobes: the active WR or LOAD lines
+ * @enables: the active CE lines
+ * @hold_ns: the least time before any pin changes again
+ *
+ * Only lines that differ are written, in no particular order.
+ */
+void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 enables,
+			unsigned int hold_ns)
+{
+	struct intdisp_port *port = pins->ports;
+	u32 *level = pins->level;
+	u32 changed[INTDISP_WORDS];
+
+	if (pins->error)
+		return;
+	if (!pins->one_port) {
+		drive_any_wiring(pins, shared, strobes, enables, hold_ns);
+		return;
+	}
+
+	changed[0] = (shared ^ level[0]) & pins->on_gpios[0];
+	changed[1] = (strobes ^ level[1]) & pins->on_gpios[1];
+	changed[2] = (enables ^ level[2]) & pins->on_gpios[2];
+	level[0] = shared;
+	level[1] = strobes;
+	level[2] = enables;
+
+	if (port->can_sleep)
+		pins->error = write_together(pins, changed, port->lines);
+	else
+		pins->error = write_word(port, pins->gpios, changed[0], shared) ?:
+			      write_word(port, pins->gpios + 32, changed[1], strobes) ?:
+			      write_word(port, pins->gpios + 64, changed[2], enables);
+
+	if (hold_ns) {
+		land_writes(port);
+		ndelay(hold_ns + pins->margin_ns);
+	}
+}
 EXPORT_SYMBOL_NS_GPL(intdisp_pins_drive, INTDISP_NS);
 
 /* Changes one shared pin between cycles. */
@@ -193,6 +234,7 @@ static int float_line(struct intdisp_pins *pins, unsigned int line)
 {
 	/* Even a call that fails may have turned the line round. */
 	intdisp_add_line(pins->floating, line);
+	pins->one_port = false;
 
 	return gpiod_direction_input(pins->gpios[line]);
 }
@@ -230,6 +272,8 @@ void intdisp_pins_reclaim(struct intdisp_pins *pins)
 		if (!pins->error)
 			pins->floating[line / 32] &= ~BIT(line % 32);
 	}
+
+	pins->one_port = !pins->error && pins->num_ports == 1 && !pins->queue.spi;
 }
 
 u8 intdisp_pins_sample(struct intdisp_pins *pins)
@@ -263,6 +307,7 @@ static void park(struct intdisp_pins *pins)
 	}
 
 	memset(pins->unknown, 0xff, sizeof(pins->unknown));
+	pins->one_port = false;
 	shared &= ~(INTDISP_PIN_RST | INTDISP_PIN_RD);
 	/* CE after WR, as in any cycle (TCEH) */
 	intdisp_pins_drive(pins, shared, 0, pins->level[INTDISP_ENABLES], 0);

@@ -86,10 +86,12 @@ struct intdisp_port {
  * @error: the first error since intdisp_pins_finish(); it stops all further output
  * @margin_ns: what ndelay() may fall short by
  * @strobes_together: every WR and CE changes in one transaction
+ * @one_port: all lines are on one GPIO controller, driven and known, so a short cut applies
  * @on_gpios: lines that are GPIOs
  * @ports: the GPIO controllers in use
  * @num_ports: how many
  * @gpios: by line, up to the last of @on_gpios
+ * @batch: room for as many, for one call to an expander
  * @shifted: lines on shift registers
  * @outputs: the shift-register output of each of those
  * @idle_word: the registers' contents with every line inactive
@@ -104,11 +106,13 @@ struct intdisp_pins {
 	int error;
 	unsigned int margin_ns;
 	bool strobes_together;
+	bool one_port;
 
 	u32 on_gpios[INTDISP_WORDS];
 	struct intdisp_port *ports;
 	unsigned int num_ports;
 	struct gpio_desc **gpios;
+	struct gpio_desc **batch;
 
 	u32 shifted[INTDISP_WORDS];
 	u8 outputs[INTDISP_LINES];

@@ -10,6 +10,7 @@
 #include "../bus/geometry.h"
 #include "../bus/power.h"
 #include "../bus/wiring.h"
+#include "../text/text.h"
 #include "bind.h"
 
 static void take_abilities(struct intdisp_hw *hw)
@@ -25,6 +26,21 @@ static void take_abilities(struct intdisp_hw *hw)
 		.in_step = hw->bus.modules == 1 || intdisp_wired(&hw->bus, INTDISP_RST),
 		.lamp_percent = part->lamp_percent,
 	};
+}
+
+static int read_rotation(struct intdisp_hw *hw)
+{
+	struct device *dev = hw->bus.dev;
+	u32 degrees = 0;
+
+	if (device_property_present(dev, "rotation") &&
+	    (device_property_read_u32(dev, "rotation", &degrees) || (degrees && degrees != 180)))
+		return dev_err_probe(dev, -EINVAL, "rotation: needs to be 0 or 180\n");
+	if (degrees && hw->part->rom)
+		return dev_err_probe(dev, -EINVAL, "rotation: needs a part that has no ROM\n");
+
+	hw->can.upside_down = degrees;
+	return 0;
 }
 
 /* Reads the part and its wiring, and moves nothing. The result is devm memory of @dev. */
@@ -48,9 +64,26 @@ struct intdisp_hw *intdisp_describe(struct device *dev, struct spi_device *spi)
 		return ERR_PTR(ret);
 
 	take_abilities(hw);
-	ret = hw->part->protocol->probe(hw);
+	ret = read_rotation(hw) ?: hw->part->protocol->probe(hw);
 
 	return ret ? ERR_PTR(ret) : hw;
+}
+
+static int read_default_text(struct intdisp *disp, struct device *dev)
+{
+	const char *text;
+	int ret;
+
+	if (!device_property_present(dev, "default-text"))
+		return 0;
+
+	ret = device_property_read_string(dev, "default-text", &text) ?:
+	      intdisp_set_text(&disp->content, text, strlen(text));
+	if (ret && ret != -ENOMEM)
+		return dev_err_probe(dev, -EINVAL, "default-text: needs a string of up to %d bytes\n",
+				     INTDISP_MAX_TEXT);
+
+	return ret;
 }
 
 static int read_settings(struct intdisp *disp, struct device *dev)
@@ -74,7 +107,7 @@ static int read_settings(struct intdisp *disp, struct device *dev)
 		return ret;
 
 	intdisp_set_brightness(disp, brightness);
-	return 0;
+	return read_default_text(disp, dev);
 }
 
 /* After success, end with intdisp_display_stop(). */

@@ -1,43 +1,205 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What has been written to a display, and the part of it that is in sight
+ * What has been written to a display. A change that fails leaves it as it was.
  */
 
+#include <linux/jiffies.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../text/charmap.h"
+#include "../text/chars.h"
+#include "../text/encoding.h"
+#include "../text/text.h"
 #include "content.h"
 
-static u64 glyph_of(const struct intdisp_content *content, const struct intdisp_charset *charset,
-		    u32 cp)
-{
-	if (!cp)
-		return intdisp_blank(charset);
-	if (cp - INTDISP_LCD_GLYPH_BASE < INTDISP_LCD_GLYPHS && charset->font)
-		return content->lcd_glyphs[cp - INTDISP_LCD_GLYPH_BASE];
+#define DEFAULT_SCROLL_STEP_MS	500
+/* Texts that need less than this share one allocation, so a clock's writes need none. */
+#define SMALL_SIZE		512
 
-	return intdisp_glyph(charset, content->charmap, cp);
+/* Even if this fails, end with intdisp_content_free(). */
+int intdisp_content_init(struct intdisp_content *content, const struct intdisp_abilities *can,
+			 unsigned int rows)
+{
+	content->charset = can->charset;
+	content->scroll.pace.step_ms = DEFAULT_SCROLL_STEP_MS;
+	content->layout.columns = can->cells / rows;
+	content->layout.num_rows = rows;
+	content->layout.rows = kcalloc(rows, sizeof(*content->layout.rows), GFP_KERNEL);
+
+	return content->layout.rows ? 0 : -ENOMEM;
 }
 
-/* Fills the cells of the view. */
-void intdisp_content_look(struct intdisp_content *content, const struct intdisp_charset *charset,
-			  unsigned int columns, unsigned int rows)
+void intdisp_content_free(struct intdisp_content *content)
 {
-	u64 *cell = content->view.cells;
-	unsigned int row, column;
+	kvfree(content->chars);
+	kfree(content->written);
+	kfree(content->charset.map);
+	kfree(content->layout.rows);
+	kfree(content->scroll.places);
+	kfree(content->dots);
+}
 
-	if (content->dots) {
-		memcpy(cell, content->dots, rows * columns * sizeof(*cell));
-		return;
+static int make_places(struct intdisp_scroll *scroll, unsigned int rows)
+{
+	scroll->places = kcalloc(2 * rows + 2, sizeof(*scroll->places), GFP_KERNEL);
+	if (!scroll->places)
+		return -ENOMEM;
+
+	scroll->count = 2 * rows + 2;
+	return 0;
+}
+
+/* Loses the old text, unless it fails. */
+static int make_room(struct intdisp_content *content, const u32 *chars, unsigned int len)
+{
+	size_t chars_size = ALIGN(len * sizeof(*chars), sizeof(u64));
+	size_t size = max_t(size_t, chars_size + intdisp_most_cells(chars, len) * sizeof(u64),
+			    SMALL_SIZE);
+
+	if (!content->scroll.places && make_places(&content->scroll, content->layout.num_rows))
+		return -ENOMEM;
+
+	if (size > content->size || size < content->size / 4) {
+		u32 *room = kvmalloc(size, GFP_KERNEL);
+
+		if (!room)
+			return -ENOMEM;
+
+		kvfree(content->chars);
+		content->chars = room;
+		content->size = size;
 	}
 
-	for (row = 0; row < rows; row++) {
-		struct intdisp_row window = content->layout[row];
-		bool flash;
+	content->layout.cells = (void *)content->chars + chars_size;
+	return 0;
+}
 
-		for (column = 0; column < columns; column++, cell++) {
-			*cell = glyph_of(content, charset, intdisp_row_next(&window, &flash));
-			if (flash)
-				*cell |= INTDISP_FLASHES;
-		}
+static void lay_out(struct intdisp_content *content, bool same_text)
+{
+	if (intdisp_lay_out(&content->layout, &content->charset, content->chars, content->len) ||
+	    content->scroll.active)
+		intdisp_scroll_follow(&content->scroll, &content->layout, same_text, jiffies);
+}
+
+/* Takes over @dots, or with NULL goes back to the text. */
+static void take_over(struct intdisp_content *content, u64 *dots)
+{
+	if (unlikely(content->dots))
+		kfree(content->dots);
+	content->dots = dots;
+	content->view = (struct intdisp_view) { };
+	content->serial++;
+}
+
+/* Copies @chars, and the user glyphs that they refer to if @lcd_glyphs is not NULL. */
+int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigned int len,
+		      const u64 *lcd_glyphs)
+{
+	int ret = make_room(content, chars, len);
+
+	if (ret)
+		return ret;
+
+	memcpy(content->chars, chars, len * sizeof(*chars));
+	content->len = len;
+	if (content->written) {
+		kfree(content->written);
+		content->written = NULL;
 	}
+
+	content->charset.lcd_glyphs = lcd_glyphs ? content->lcd_glyphs : NULL;
+	if (lcd_glyphs)
+		memcpy(content->lcd_glyphs, lcd_glyphs, sizeof(content->lcd_glyphs));
+
+	/* Text that dots have hidden has gone, and has no place to come back to. */
+	if (content->dots)
+		memset(content->scroll.places, 0,
+		       content->scroll.count * sizeof(*content->scroll.places));
+	take_over(content, NULL);
+	lay_out(content, false);
+	return 0;
+}
+
+int intdisp_set_text(struct intdisp_content *content, const u8 *bytes, size_t len)
+{
+	u32 *chars = kmalloc_array(len, sizeof(*chars), GFP_KERNEL);
+	u8 *written = kmemdup(bytes, len, GFP_KERNEL);
+	int ret = chars && written ? intdisp_text_read(bytes, len, chars) : -ENOMEM;
+
+	if (ret >= 0)
+		ret = intdisp_set_chars(content, chars, ret, NULL);
+
+	/* UTF-16 reads back as UTF-8, so that the line end that is added makes sense. */
+	if (!ret && !intdisp_has_utf16_mark(bytes, len)) {
+		swap(content->written, written);
+		content->written_len = intdisp_text_trim(bytes, len);
+	}
+
+	kfree(written);
+	kfree(chars);
+	return ret;
+}
+
+/* Returns the length, without a final line end. Several long lines may not all fit. */
+size_t intdisp_get_text(const struct intdisp_content *content, u8 *bytes, size_t size)
+{
+	if (!content->written)
+		return intdisp_chars_encode(content->chars, content->len, bytes, size);
+
+	size = min(size, content->written_len);
+	memcpy(bytes, content->written, size);
+	return size;
+}
+
+int intdisp_set_dots(struct intdisp_content *content, const char *text, size_t len)
+{
+	unsigned int cells = content->layout.columns * content->layout.num_rows;
+	u64 *dots = kmalloc_array(cells, sizeof(*dots), GFP_KERNEL);
+	int ret;
+
+	if (!dots)
+		return -ENOMEM;
+
+	ret = intdisp_dots_parse(text, len, content->charset.font->rows, dots, cells);
+	if (ret)
+		kfree(dots);
+	else
+		take_over(content, dots);
+
+	return ret;
+}
+
+int intdisp_set_charmap(struct intdisp_content *content, const char *text, size_t len)
+{
+	int count = intdisp_charmap_parse(text, len, &content->charset, NULL);
+	struct intdisp_charmap *map;
+
+	if (count < 0)
+		return count;
+
+	map = kmalloc(struct_size(map, entries, count), GFP_KERNEL);
+	if (!map)
+		return -ENOMEM;
+
+	intdisp_charmap_parse(text, len, &content->charset, map);
+	kfree(content->charset.map);
+	content->charset.map = map;
+	if (content->chars)
+		lay_out(content, true);
+
+	return 0;
+}
+
+/* Makes @cells those of the view, and fills them. */
+void intdisp_content_look(struct intdisp_content *content, u64 *cells)
+{
+	const struct intdisp_layout *layout = &content->layout;
+
+	content->view.cells = cells;
+	if (content->dots)
+		memcpy(cells, content->dots, layout->num_rows * layout->columns * sizeof(*cells));
+	else
+		intdisp_scroll_look(&content->scroll, layout, intdisp_blank(&content->charset),
+				    cells);
 }

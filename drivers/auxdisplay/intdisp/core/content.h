@@ -2,38 +2,49 @@
 #ifndef INTDISP_CONTENT_H
 #define INTDISP_CONTENT_H
 
-#include "../text/text.h"
 #include "frame.h"
-
-/* /dev/lcd's user glyphs travel in the text as these noncharacters. */
-#define INTDISP_LCD_GLYPH_BASE	0xfdd0
-#define INTDISP_LCD_GLYPHS	8
+#include "scroll.h"
 
 /**
  * struct intdisp_content - what has been written to a display
- * @text: as it was written
- * @text_len: its length
  * @serial: counts the texts and frames of dots written
- * @layout: a place in @text for each row
- * @scrolls: some row is too long to fit
- * @dots: shown in place of @text, or NULL
+ * @chars: the text, followed in the same allocation by the cells of @layout
+ * @len: its characters
+ * @size: of that allocation
+ * @written: the bytes that the text came from, if they are to be read back, else NULL
+ * @written_len: how many
+ * @charset: the display's, with the user's map and glyphs
  * @lcd_glyphs: /dev/lcd's user glyphs
- * @charmap: the user's mappings, or NULL
+ * @layout: the text as cells
+ * @scroll: how far its rows have moved
+ * @dots: shown in place of the text, or NULL
  * @view: what is in sight
  */
 struct intdisp_content {
-	u8 *text;
-	size_t text_len;
 	unsigned long serial;
-	struct intdisp_row *layout;
-	bool scrolls;
-	u64 *dots;
+	u32 *chars;
+	unsigned int len;
+	size_t size;
+	u8 *written;
+	size_t written_len;
+	struct intdisp_charset charset;
 	u64 lcd_glyphs[INTDISP_LCD_GLYPHS];
-	struct intdisp_charmap *charmap;
+	struct intdisp_layout layout;
+	struct intdisp_scroll scroll;
+	u64 *dots;
 	struct intdisp_view view;
 };
 
-void intdisp_content_look(struct intdisp_content *content, const struct intdisp_charset *charset,
-			  unsigned int columns, unsigned int rows);
+int intdisp_content_init(struct intdisp_content *content, const struct intdisp_abilities *can,
+			 unsigned int rows);
+void intdisp_content_free(struct intdisp_content *content);
+
+int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigned int len,
+		      const u64 *lcd_glyphs);
+int intdisp_set_text(struct intdisp_content *content, const u8 *bytes, size_t len);
+int intdisp_set_dots(struct intdisp_content *content, const char *text, size_t len);
+int intdisp_set_charmap(struct intdisp_content *content, const char *text, size_t len);
+size_t intdisp_get_text(const struct intdisp_content *content, u8 *bytes, size_t size);
+void intdisp_content_look(struct intdisp_content *content, u64 *cells);
 
 #endif

@@ -8,17 +8,12 @@
 #include <linux/string.h>
 
 #include "../bus/power.h"
+#include "../text/text.h"
 #include "display.h"
 
-#define DEFAULT_SCROLL_STEP_MS	500
 /* Half a period of the chips' own 2 Hz */
 #define PHASE_MS		250
 #define RETRY_MS		500
-
-static bool is_scrolling(const struct intdisp *disp)
-{
-	return disp->content.scrolls && disp->scroll_step_ms && !disp->content.dots;
-}
 
 static bool lamp_test_is_timed(const struct intdisp *disp)
 {
@@ -41,7 +36,8 @@ static void build_frame(struct intdisp *disp)
 {
 	const struct intdisp_abilities *can = &disp->hw->can;
 
-	intdisp_content_look(&disp->content, &can->charset, disp->columns, disp->rows);
+	/* The frame is built in place. */
+	intdisp_content_look(&disp->content, disp->frame.glyphs);
 	intdisp_frame_build(&disp->frame, can, &disp->content.view, &disp->settings, disp->phase);
 }
 
@@ -71,8 +67,9 @@ static void arm_timer(struct intdisp *disp)
 {
 	unsigned long delay = disp->failing ? msecs_to_jiffies(RETRY_MS) : ULONG_MAX;
 
-	if (is_scrolling(disp))
-		delay = sooner(delay, disp->next_scroll);
+	if (disp->content.scroll.active && !disp->content.dots)
+		delay = min(delay, intdisp_scroll_delay(&disp->content.scroll, disp->columns,
+							jiffies));
 	if (disp->frame.timed)
 		delay = sooner(delay, disp->next_phase);
 	if (lamp_test_is_timed(disp))
@@ -82,6 +79,16 @@ static void arm_timer(struct intdisp *disp)
 		mod_delayed_work(system_freezable_wq, &disp->timer, delay);
 	else if (delayed_work_pending(&disp->timer))
 		cancel_delayed_work(&disp->timer);
+}
+
+static void update_scroll_done(struct intdisp *disp)
+{
+	bool done = disp->content.dots || intdisp_scroll_done(&disp->content.scroll);
+
+	if (done != disp->scroll_done) {
+		WRITE_ONCE(disp->scroll_done, done);
+		sysfs_notify(&disp->dev->kobj, NULL, "scroll_done");
+	}
 }
 
 static int redraw(struct intdisp *disp)
@@ -106,6 +113,7 @@ static int redraw(struct intdisp *disp)
 				    ERR_PTR(ret));
 	disp->failing = ret;
 
+	update_scroll_done(disp);
 	arm_timer(disp);
 	return ret;
 }
@@ -125,18 +133,12 @@ static bool is_due(unsigned long *deadline, unsigned int period_ms)
 static void timer_work(struct work_struct *work)
 {
 	struct intdisp *disp = container_of(to_delayed_work(work), struct intdisp, timer);
-	unsigned int row;
-	bool flash;
 
 	if (intdisp_lock(disp))
 		return;
 
-	if (is_scrolling(disp) && is_due(&disp->next_scroll, disp->scroll_step_ms)) {
-		for (row = 0; row < disp->rows; row++) {
-			if (disp->content.layout[row].scrolls)
-				intdisp_row_next(&disp->content.layout[row], &flash);
-		}
-	}
+	if (!disp->content.dots)
+		intdisp_scroll_step(&disp->content.scroll, disp->columns, jiffies);
 	if (disp->frame.timed && is_due(&disp->next_phase, PHASE_MS))
 		disp->phase.dark = !disp->phase.dark;
 	if (lamp_test_is_timed(disp) && time_after_eq(jiffies, disp->lamp_test_end))
@@ -170,49 +172,14 @@ int intdisp_commit(struct intdisp *disp)
 	return ret;
 }
 
-static void restart_scroll_step(struct intdisp *disp)
+/* Commits if @result is 0, and otherwise just unlocks. */
+int intdisp_finish(struct intdisp *disp, int result)
 {
-	disp->next_scroll = jiffies + msecs_to_jiffies(disp->scroll_step_ms);
-}
+	if (!result)
+		return intdisp_commit(disp);
 
-/* Takes over @dots, which is from kmalloc(), or NULL to go back to the text. */
-void intdisp_set_dots(struct intdisp *disp, u64 *dots)
-{
-	kfree(disp->content.dots);
-	disp->content.dots = dots;
-	disp->content.view = (struct intdisp_view) { disp->content.view.cells };
-	memset(disp->content.lcd_glyphs, 0, sizeof(disp->content.lcd_glyphs));
-	disp->content.serial++;
-}
-
-/* Takes over @text, which is from kvmalloc(). */
-void intdisp_set_text(struct intdisp *disp, u8 *text, size_t len)
-{
-	size_t trimmed = intdisp_text_trim(text, len);
-	bool same = !disp->content.dots &&
-		    trimmed == intdisp_text_trim(disp->content.text, disp->content.text_len) &&
-		    !memcmp(text, disp->content.text, trimmed);
-
-	intdisp_set_dots(disp, NULL);
-	if (same) {
-		kvfree(text);
-		return;
-	}
-
-	kvfree(disp->content.text);
-	disp->content.text = text;
-	disp->content.text_len = len;
-	disp->content.scrolls = intdisp_text_layout(text, len, disp->columns,
-						    disp->content.layout, disp->rows);
-	restart_scroll_step(disp);
-}
-
-void intdisp_set_scroll_step(struct intdisp *disp, unsigned int ms)
-{
-	if (ms != disp->scroll_step_ms) {
-		disp->scroll_step_ms = ms;
-		restart_scroll_step(disp);
-	}
+	intdisp_unlock(disp);
+	return intdisp_refuse(disp, result);
 }
 
 void intdisp_set_brightness(struct intdisp *disp, unsigned int percent)
@@ -267,7 +234,8 @@ int intdisp_self_test(struct intdisp *disp)
 int intdisp_refuse(struct intdisp *disp, int error)
 {
 	if (error == -EILSEQ)
-		dev_notice_ratelimited(disp->dev, "refused UTF-16: write UTF-8\n");
+		dev_notice_ratelimited(disp->dev,
+				       "refused UTF-16 that has no byte-order mark or is not text\n");
 	if (error == -EMSGSIZE)
 		dev_notice_ratelimited(disp->dev, "refused text longer than %d bytes\n",
 				       INTDISP_MAX_TEXT);
@@ -285,34 +253,26 @@ int intdisp_display_init(struct intdisp *disp, struct device *dev, struct intdis
 	disp->rows = hw->bus.rows;
 	disp->cells = hw->can.cells;
 	disp->columns = disp->cells / disp->rows;
-	disp->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	disp->settings.cursor_mode = INTDISP_CURSOR;
+	disp->scroll_done = true;
 
-	disp->content.text = kzalloc(1, GFP_KERNEL);
-	disp->content.layout = kcalloc(disp->rows, sizeof(*disp->content.layout), GFP_KERNEL);
 	disp->frame.glyphs = kcalloc(disp->cells, sizeof(*disp->frame.glyphs), GFP_KERNEL);
 	disp->frame.effects = kzalloc(disp->cells, GFP_KERNEL);
-	disp->content.view.cells = kcalloc(disp->cells, sizeof(u64), GFP_KERNEL);
-	if (!disp->content.text || !disp->content.layout || !disp->content.view.cells ||
-	    !disp->frame.glyphs || !disp->frame.effects)
+	if (!disp->frame.glyphs || !disp->frame.effects)
 		return -ENOMEM;
 
-	return 0;
+	return intdisp_content_init(&disp->content, &hw->can, disp->rows);
 }
 
 void intdisp_display_free(struct intdisp *disp)
 {
-	kvfree(disp->content.text);
-	kfree(disp->content.layout);
-	kfree(disp->content.dots);
-	kfree(disp->content.charmap);
-	kfree(disp->content.view.cells);
+	intdisp_content_free(&disp->content);
 	kfree(disp->frame.glyphs);
 	kfree(disp->frame.effects);
 	mutex_destroy(&disp->lock);
 }
 
-/* Shows the first, empty frame. Nothing else can reach the display yet. */
+/* Shows the first frame. Nothing else can reach the display yet. */
 int intdisp_display_start(struct intdisp *disp)
 {
 	disp->needs_init = true;

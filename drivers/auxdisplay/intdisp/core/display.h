@@ -23,11 +23,10 @@
  * @hw: NULL once the display is gone
  * @content: what has been written
  * @settings: how to show it
- * @scroll_step_ms: the setting
+ * @scroll_done: the attribute
  * @phase: where the timer has got to
  * @frame: built afresh from those for each use
- * @timer: runs at the first of the deadlines below that is in use
- * @next_scroll: in jiffies
+ * @timer: runs at the next scroll step, or a deadline below that is in use and sooner
  * @next_phase: in jiffies
  * @lamp_test_end: in jiffies
  * @needs_init: the chips' state is unknown
@@ -47,12 +46,11 @@ struct intdisp {
 
 	struct intdisp_content content;
 	struct intdisp_settings settings;
-	unsigned int scroll_step_ms;
+	bool scroll_done;
 	struct intdisp_phase phase;
 	struct intdisp_frame frame;
 
 	struct delayed_work timer;
-	unsigned long next_scroll;
 	unsigned long next_phase;
 	unsigned long lamp_test_end;
 	bool needs_init;
@@ -62,14 +60,12 @@ struct intdisp {
 
 /*
  * A change is intdisp_lock(), then a setting or intdisp_set_*(), then
- * intdisp_commit(), which drives the pins and unlocks.
+ * intdisp_commit() or intdisp_finish(), which drive the pins and unlock.
  */
 int intdisp_lock(struct intdisp *disp);
 void intdisp_unlock(struct intdisp *disp);
 int intdisp_commit(struct intdisp *disp);
-void intdisp_set_text(struct intdisp *disp, u8 *text, size_t len);
-void intdisp_set_dots(struct intdisp *disp, u64 *dots);
-void intdisp_set_scroll_step(struct intdisp *disp, unsigned int ms);
+int intdisp_finish(struct intdisp *disp, int result);
 void intdisp_set_brightness(struct intdisp *disp, unsigned int percent);
 int intdisp_set_lamp_test(struct intdisp *disp, bool on);
 

@@ -130,11 +130,23 @@ static void the_lamp_test_beats_darkness(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, b->glyphs[3], 0x1f1f1f1f1f1f1f);
 }
 
+static void a_display_can_be_upside_down(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	b->can.charset = (struct intdisp_charset) { .font = &intdisp_font5x7 };
+	b->can.upside_down = true;
+	b->cells[0] = 0x18100000000002;
+	build(b, false);
+	KUNIT_EXPECT_EQ(test, b->glyphs[3], 0x08000000000103);
+}
+
 static struct kunit_case frame_cases[] = {
 	KUNIT_CASE(levels_are_the_nearest),
 	KUNIT_CASE(the_timer_supplies_what_chips_lack),
 	KUNIT_CASE(chips_do_what_they_can),
 	KUNIT_CASE(the_lamp_test_beats_darkness),
+	KUNIT_CASE(a_display_can_be_upside_down),
 	{ }
 };
 

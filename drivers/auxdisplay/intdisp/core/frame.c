@@ -4,7 +4,9 @@
  * lacks. Pure functions.
  */
 
+#include <linux/bitrev.h>
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "frame.h"
@@ -180,7 +182,28 @@ static void add_time(struct intdisp_frame *frame, const struct intdisp_abilities
 	frame->blink = false;
 }
 
-/* Of @frame, only the two pointers need be set. */
+static u64 turn_glyph(u64 glyph, unsigned int rows)
+{
+	u64 turned = 0;
+
+	for (; rows; rows--, glyph >>= 8)
+		turned = turned << 8 | bitrev8((u8)glyph) >> 3;
+
+	return turned;
+}
+
+/* Only for parts that take nothing but dots, and so have no effects left by now */
+static void turn_round(struct intdisp_frame *frame, const struct intdisp_abilities *can)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < can->cells; cell++)
+		frame->glyphs[cell] = turn_glyph(frame->glyphs[cell], can->charset.font->rows);
+	for (cell = 0; cell < can->cells / 2; cell++)
+		swap(frame->glyphs[cell], frame->glyphs[can->cells - 1 - cell]);
+}
+
+/* Of @frame, only the two pointers need be set. Its glyphs may be the cells of @view. */
 void intdisp_frame_build(struct intdisp_frame *frame, const struct intdisp_abilities *can,
 			 const struct intdisp_view *view, const struct intdisp_settings *settings,
 			 struct intdisp_phase phase)
@@ -196,4 +219,7 @@ void intdisp_frame_build(struct intdisp_frame *frame, const struct intdisp_abili
 	} else {
 		add_time(frame, can, settings->blink, phase.dark);
 	}
+
+	if (can->upside_down)
+		turn_round(frame, can);
 }

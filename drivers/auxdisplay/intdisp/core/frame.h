@@ -49,6 +49,7 @@ struct intdisp_level {
  * @darken: a dark level needs no help; otherwise the frame is blanks
  * @blink: the chips blink the whole display by themselves
  * @lamp_test: the chips have a lamp test. A part that takes dots needs none.
+ * @upside_down: the display is mounted turned through 180 degrees
  * @lamp_percent: if not 0, the brightness of the lamp test
  */
 struct intdisp_abilities {
@@ -63,6 +64,7 @@ struct intdisp_abilities {
 	bool darken;
 	bool blink;
 	bool lamp_test;
+	bool upside_down;
 	u8 lamp_percent;
 };
 

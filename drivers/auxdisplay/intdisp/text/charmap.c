@@ -9,7 +9,7 @@
 
 #include "../compat.h"
 #include "charmap.h"
-#include "text.h"
+#include "encoding.h"
 #include "unicode.h"
 
 #define UTF8_BOM	"\xef\xbb\xbf"
@@ -52,7 +52,7 @@ static unsigned int scan_hex(struct scanner *scan, unsigned int limit, u64 *valu
 
 static int scan_start(struct scanner *scan, const char *text, size_t len)
 {
-	if (intdisp_text_is_utf16(text, len))
+	if (intdisp_has_utf16_mark(text, len) || intdisp_is_bare_utf16(text, len))
 		return -EILSEQ;
 
 	scan->pos = text;
@@ -108,19 +108,22 @@ int intdisp_charmap_parse(const char *text, size_t len, const struct intdisp_cha
 	if (ret)
 		return ret;
 
-	for (count = 0; scan_space(&scan); count++) {
-		if (count == INTDISP_CHARMAP_SIZE)
-			return -EINVAL;
-
+	for (count = 0; scan_space(&scan);) {
 		line.pos = scan.pos;
 		line.end = memchr(scan.pos, '\n', scan.end - scan.pos) ?: scan.end;
 		scan.pos = line.end;
+		line.end = memchr(line.pos, '#', line.end - line.pos) ?: line.end;
+		if (line.pos == line.end)
+			continue;
+		if (count == INTDISP_CHARMAP_SIZE)
+			return -EINVAL;
 
 		ret = parse_mapping(&line, charset, &entry);
 		if (ret)
 			return ret;
 		if (map)
 			map->entries[count] = entry;
+		count++;
 	}
 
 	if (map)

@@ -1,18 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Code points to glyphs, with a fall-back for whatever a part lacks
+ * Finds a code point in the user's map, the ROM or the font
  */
 
 #include "charset.h"
-#include "unicode.h"
 
 /* The Linux console's "straight to font" range */
 #define ROM_CODE_BASE	0xf000
 #define ROM_CODE_MASK	0x00ff
 
-static bool find(const struct intdisp_charset *charset, const struct intdisp_charmap *map,
-		 u32 cp, u64 *glyph)
+bool intdisp_find(const struct intdisp_charset *charset, u32 cp, u64 *glyph)
 {
+	const struct intdisp_charmap *map = charset->map;
 	unsigned int i, code = charset->rom_reach;
 
 	/* Backwards, so that the later of two entries wins */
@@ -21,6 +20,11 @@ static bool find(const struct intdisp_charset *charset, const struct intdisp_cha
 			*glyph = map->entries[i].glyph;
 			return true;
 		}
+	}
+
+	if (cp - INTDISP_LCD_GLYPH_BASE < INTDISP_LCD_GLYPHS && charset->lcd_glyphs) {
+		*glyph = charset->lcd_glyphs[cp - INTDISP_LCD_GLYPH_BASE];
+		return true;
 	}
 
 	if ((cp & ~ROM_CODE_MASK) == ROM_CODE_BASE) {
@@ -32,20 +36,4 @@ static bool find(const struct intdisp_charset *charset, const struct intdisp_cha
 
 	*glyph = INTDISP_ROM_CODE | code;
 	return code < charset->rom_reach || (charset->font && charset->font->find(cp, glyph));
-}
-
-u64 intdisp_glyph(const struct intdisp_charset *charset, const struct intdisp_charmap *map,
-		  u32 cp)
-{
-	u64 glyph;
-
-	if (find(charset, map, cp, &glyph) || find(charset, map, intdisp_capital(cp), &glyph))
-		return glyph;
-
-	cp = intdisp_look_alike(cp);
-	if (find(charset, map, cp, &glyph) || find(charset, map, intdisp_capital(cp), &glyph))
-		return glyph;
-
-	find(charset, map, '?', &glyph);
-	return glyph;
 }

@@ -5,6 +5,10 @@
 #include "font.h"
 #include "rom.h"
 
+/* /dev/lcd's user glyphs travel in the text as these noncharacters. */
+#define INTDISP_LCD_GLYPH_BASE	0xfdd0
+#define INTDISP_LCD_GLYPHS	8
+
 /* Packed, so that a full map fits an allocation of 2 KiB */
 struct intdisp_mapping {
 	u64 glyph;
@@ -21,11 +25,15 @@ struct intdisp_charmap {
  * @rom: or NULL; it comes before @font
  * @rom_reach: codes that the wired data lines can send
  * @font: NULL if the part takes no dots
+ * @map: the user's mappings, which come first, or NULL
+ * @lcd_glyphs: /dev/lcd's user glyphs, or NULL
  */
 struct intdisp_charset {
 	const struct intdisp_rom *rom;
 	unsigned int rom_reach;
 	const struct intdisp_font *font;
+	const struct intdisp_charmap *map;
+	const u64 *lcd_glyphs;
 };
 
 /* Padding is not text, so no charmap changes it. */
@@ -34,7 +42,6 @@ static inline u64 intdisp_blank(const struct intdisp_charset *charset)
 	return charset->rom ? INTDISP_ROM_CODE | ' ' : 0;
 }
 
-u64 intdisp_glyph(const struct intdisp_charset *charset, const struct intdisp_charmap *map,
-		  u32 cp);
+bool intdisp_find(const struct intdisp_charset *charset, u32 cp, u64 *glyph);
 
 #endif

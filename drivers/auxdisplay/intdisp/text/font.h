@@ -2,6 +2,8 @@
 #ifndef INTDISP_FONT_H
 #define INTDISP_FONT_H
 
+#include <linux/bsearch.h>
+
 #include "glyph.h"
 
 /**
@@ -13,6 +15,28 @@ struct intdisp_font {
 	unsigned int rows;
 	bool (*find)(u32 cp, u64 *glyph);
 };
+
+struct intdisp_font_entry {
+	u64 glyph;
+	u16 cp;
+} __packed __aligned(2);
+
+static inline int intdisp_font_compare(const void *cp, const void *entry)
+{
+	return (int)*(const u32 *)cp - ((const struct intdisp_font_entry *)entry)->cp;
+}
+
+static inline bool intdisp_font_search(const struct intdisp_font_entry *entries, size_t count,
+				       u32 cp, u64 *glyph)
+{
+	const struct intdisp_font_entry *entry = bsearch(&cp, entries, count, sizeof(*entries),
+							 intdisp_font_compare);
+
+	if (entry)
+		*glyph = entry->glyph;
+
+	return entry;
+}
 
 extern const struct intdisp_font intdisp_font5x7;
 

@@ -1,186 +1,310 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A stream of bytes to the text that it leaves on the display. The state
- * depends only on the bytes so far, never on how they were split.
+ * A stream of bytes to the text that it leaves on the display. How the bytes
+ * are split matters only in intdisp_stream_end_write().
  */
 
 #include <linux/errno.h>
-#include <linux/overflow.h>
-#include <linux/stddef.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "chars.h"
 #include "stream.h"
-#include "unicode.h"
+#include "text.h"
 
-static const char flash_on[] = "\033[5m";
-static const char flash_off[] = "\033[25m";
-
-static struct intdisp_line *line_at(struct intdisp_stream *stream, unsigned int age)
-{
-	return &stream->lines[(stream->first + age) % (stream->rows + 1)];
-}
-
-static struct intdisp_line *open_line(struct intdisp_stream *stream)
-{
-	return line_at(stream, stream->finished);
-}
-
-static void copy_line(struct intdisp_line *to, const struct intdisp_line *from)
-{
-	memcpy(to, from, offsetof(struct intdisp_line, bytes) + from->len);
-}
-
+/* Each row's line with its LF, as many blank lines, and the open line */
 size_t intdisp_stream_size(unsigned int rows)
 {
-	return size_add(sizeof(struct intdisp_stream),
-			array_size(rows + 1, sizeof(struct intdisp_line)));
+	return sizeof(struct intdisp_stream) + (rows + 1) * (INTDISP_MAX_TEXT + 2) * sizeof(u32);
 }
 
 void intdisp_stream_init(struct intdisp_stream *stream, unsigned int rows)
 {
 	*stream = (struct intdisp_stream) { .rows = rows };
-	stream->lines[0].len = 0;
-	stream->lines[0].flash_in = false;
 }
 
-void intdisp_stream_copy(struct intdisp_stream *to, struct intdisp_stream *from)
+void intdisp_stream_copy(struct intdisp_stream *to, const struct intdisp_stream *from)
 {
-	unsigned int age;
-
 	*to = *from;
-	for (age = 0; age <= from->finished; age++)
-		copy_line(line_at(to, age), line_at(from, age));
+	memcpy(to->chars, from->chars, from->len * sizeof(u32));
 }
 
-static void end_line(struct intdisp_stream *stream, u8 byte)
+/* Returns where the line after the first @lines starts. */
+static unsigned int skip_lines(const struct intdisp_stream *stream, unsigned int lines)
 {
-	struct intdisp_line *line = open_line(stream);
-	struct intdisp_reader reader = { line->bytes, line->bytes + line->len, line->flash_in };
-	bool has_cells = false;
+	const u32 *next = stream->chars;
 
-	while (intdisp_text_read(&reader))
-		has_cells = true;
-	line->flash_out = reader.flash;
+	while (lines)
+		lines -= *next++ == '\n';
 
-	if (byte == '\f') {
-		stream->finished = 0;
-	} else if (stream->replace) {
-		if (has_cells)
-			copy_line(line_at(stream, stream->finished - 1), line);
-	} else if (!has_cells && byte == '\r') {
-		/* Nothing to show yet, and nothing to replace later */
-		goto start_next;
-	} else if (stream->finished < stream->rows) {
-		stream->finished++;
-	} else {
-		stream->first = (stream->first + 1) % (stream->rows + 1);
-	}
-	stream->replace = byte == '\r';
+	return next - stream->chars;
+}
+
+/* Takes out @lines finished ones, which are the @count characters from @from. */
+static void remove_lines(struct intdisp_stream *stream, unsigned int lines, unsigned int from,
+			 unsigned int count)
+{
+	stream->lines -= lines;
+	stream->line -= count;
+	stream->pos -= count;
+	stream->len -= count;
+	memmove(stream->chars + from, stream->chars + from + count,
+		(stream->len - from) * sizeof(u32));
+}
+
+static void drop_unseen_lines(struct intdisp_stream *stream)
+{
+	unsigned int excess = stream->lines - stream->rows;
+
+	if (stream->lines > stream->rows)
+		remove_lines(stream, excess, 0, skip_lines(stream, excess));
+	stream->blanks = 0;
+}
+
+static bool line_is_blank(const struct intdisp_stream *stream)
+{
+	return !intdisp_trim_blanks(stream->chars + stream->line, stream->len - stream->line);
+}
+
+static void move_to(struct intdisp_stream *stream, unsigned int pos)
+{
+	stream->pos = pos;
+	stream->line_bytes = pos - stream->line;
+	memset(stream->head, ' ', sizeof(stream->head));
+}
+
+static void clear(struct intdisp_stream *stream)
+{
+	stream->lines = 0;
+	stream->line = 0;
+	stream->pos = 0;
+	stream->len = 0;
+	stream->blanks = 0;
+	stream->fresh_lines = 0;
+	stream->fresh = false;
+	stream->open = false;
+	stream->home = false;
 	stream->started = true;
+}
 
-start_next:
-	line = open_line(stream);
-	line->len = 0;
-	line->flash_in = reader.flash;
+static void end_line(struct intdisp_stream *stream)
+{
+	bool blank = line_is_blank(stream);
+
+	if (blank)
+		stream->len = stream->line;
+
+	/* More blank lines than rows would look no different. */
+	if (!blank || stream->blanks < stream->rows) {
+		stream->chars[stream->len++] = '\n';
+		stream->lines++;
+		stream->blanks++;
+		if (stream->fresh && stream->fresh_lines < 2 * stream->rows)
+			stream->fresh_lines++;
+	}
+
+	stream->line = stream->len;
+	stream->open = false;
+	move_to(stream, stream->len);
+	if (!blank)
+		drop_unseen_lines(stream);
+}
+
+static void print(struct intdisp_stream *stream, u32 cp)
+{
+	unsigned int before = stream->pos - stream->line;
+	bool follows = before && stream->pos == stream->len;
+
+	cp |= intdisp_joined(stream->chars + stream->line, follows ? before : 0, cp);
+	if (cp & INTDISP_CHAR_JOINED && !follows)
+		return;
+
+	if (stream->home)
+		clear(stream);
+
+	stream->chars[stream->pos++] = cp | (stream->parser.flash ? INTDISP_CHAR_FLASHES : 0);
+	stream->len = stream->pos;
+	stream->fresh |= cp != ' ' && !(cp & INTDISP_CHAR_JOINED);
+	stream->open = true;
+	stream->started = true;
+}
+
+/* A program counts the characters that it wrote, not the cells that they came to. */
+static void go_back(struct intdisp_stream *stream, unsigned int count)
+{
+	unsigned int pos = stream->pos;
+
+	while (count && pos > stream->line)
+		count -= !(stream->chars[--pos] & INTDISP_CHAR_JOINED);
+	move_to(stream, pos);
+}
+
+static void edit(struct intdisp_stream *stream, enum intdisp_action action)
+{
+	if (stream->home || action == INTDISP_CLEAR)
+		clear(stream);
+
+	if (action == INTDISP_NEWLINE)
+		end_line(stream);
+	if (action == INTDISP_ERASE_LINE || action == INTDISP_CLEAR)
+		move_to(stream, stream->line);
+	stream->len = stream->pos;
+	stream->started = true;
+}
+
+/* Counts the bytes of a code point that stays within the line. */
+static int count_bytes(struct intdisp_stream *stream, u32 cp, unsigned int used)
+{
+	unsigned int at = stream->line_bytes;
+
+	if (at + used > INTDISP_MAX_TEXT)
+		return -EMSGSIZE;
+
+	for (; stream->line_bytes < at + used; stream->line_bytes++) {
+		if (stream->line_bytes < sizeof(stream->head))
+			stream->head[stream->line_bytes] = !!cp;
+	}
+
+	return at < sizeof(stream->head) &&
+	       intdisp_is_bare_utf16(stream->head, stream->line_bytes) ? -EILSEQ : 0;
+}
+
+static int take(struct intdisp_stream *stream, u32 cp, unsigned int used)
+{
+	enum intdisp_action action = intdisp_parse(&stream->parser, &cp);
+	int ret = 0;
+
+	switch (action) {
+	case INTDISP_NOTHING:
+	case INTDISP_PRINT:
+		ret = count_bytes(stream, cp, used);
+		if (!ret && action == INTDISP_PRINT)
+			print(stream, cp);
+		break;
+	case INTDISP_BACK:
+		go_back(stream, cp);
+		break;
+	case INTDISP_HOME:
+	case INTDISP_RETURN:
+		stream->home |= action == INTDISP_HOME;
+		move_to(stream, stream->line);
+		break;
+	case INTDISP_ERASE_BELOW:
+		if (stream->home)
+			clear(stream);
+		break;
+	default:
+		edit(stream, action);
+		break;
+	}
+
+	return ret;
+}
+
+/* A short cut through take() for the commonest input */
+static void take_plain_ascii(struct intdisp_stream *stream, struct intdisp_bytes *in)
+{
+	size_t room = INTDISP_MAX_TEXT - stream->line_bytes;
+	const u8 *pos = in->pos, *end = pos + min_t(size_t, in->end - pos, room);
+	u32 *out = stream->chars + stream->pos;
+	u32 any = 0;
+
+	if (stream->decoder.encoding || stream->decoder.count || stream->parser.state ||
+	    stream->parser.flash || stream->home)
+		return;
+	/* Bare UTF-16 starts with a NUL in the first or second byte. */
+	if (stream->line_bytes && stream->line_bytes < sizeof(stream->head))
+		return;
+
+	for (; pos < end && *pos >= ' ' && *pos <= '~'; pos++) {
+		any |= *pos ^ ' ';
+		*out++ = *pos;
+	}
+	if (pos == in->pos)
+		return;
+
+	memset(stream->head, ' ', sizeof(stream->head));
+	stream->line_bytes += pos - in->pos;
+	stream->pos += pos - in->pos;
+	stream->len = stream->pos;
+	stream->fresh |= !!any;
+	stream->open = true;
+	stream->started = true;
+	in->pos = pos;
+}
+
+static int take_bytes(struct intdisp_stream *stream, struct intdisp_bytes *in)
+{
+	unsigned int used;
+	int ret = 0;
+	u32 cp;
+
+	while (!ret && (in->pos < in->end || stream->decoder.count)) {
+		take_plain_ascii(stream, in);
+		used = intdisp_decode_next(&stream->decoder, in, !stream->line_bytes, &cp);
+		if (!used)
+			break;
+		ret = take(stream, cp, used);
+	}
+
+	return ret;
 }
 
 /* After an error @stream is fit only to be overwritten. */
 int intdisp_stream_feed(struct intdisp_stream *stream, const u8 *bytes, size_t len)
 {
-	struct intdisp_line *line = open_line(stream);
+	struct intdisp_bytes in = { bytes, bytes + len };
 
-	for (; len; len--, bytes++) {
-		if (*bytes == '\n' || *bytes == '\r' || *bytes == '\f') {
-			end_line(stream, *bytes);
-			line = open_line(stream);
-			continue;
-		}
-
-		if (line->len == sizeof(line->bytes))
-			return -EMSGSIZE;
-		line->bytes[line->len++] = *bytes;
-		if (line->len <= 4 && intdisp_text_is_utf16(line->bytes, line->len))
-			return -EILSEQ;
-	}
-
-	return 0;
+	return take_bytes(stream, &in);
 }
 
-/* Bytes at the end that cannot be shown until it is known what follows them */
-static unsigned int held_back(struct intdisp_stream *stream)
+/* Drops those blank lines at the end of a write that would push its own text off. */
+void intdisp_stream_end_write(struct intdisp_stream *stream)
 {
-	const struct intdisp_line *line = open_line(stream);
+	stream->hide_open = stream->fresh_lines >= stream->rows && line_is_blank(stream);
+	if (stream->hide_open && stream->blanks) {
+		unsigned int excess = min_t(unsigned int, stream->fresh_lines - stream->rows,
+					    stream->blanks);
 
-	/* Half a UTF-16 byte-order mark, perhaps */
-	if (line->len == 1 && line->bytes[0] >= 0xfe)
-		return 1;
+		remove_lines(stream, excess, stream->line - excess, excess);
+	}
 
-	return intdisp_unfinished(line->bytes, line->len);
+	drop_unseen_lines(stream);
+	stream->fresh = false;
+	stream->fresh_lines = 0;
 }
 
 /* Keeps what is on show of the unfinished line, until the next characters replace it. */
 void intdisp_stream_abandon_line(struct intdisp_stream *stream)
 {
-	open_line(stream)->len -= held_back(stream);
-	end_line(stream, '\r');
+	stream->decoder.count = 0;
+	stream->parser.state = 0;
+	move_to(stream, stream->line);
 }
 
-/* No more bytes will come. Returns whether that changes the text. */
+/* No more bytes will come. Returns whether that may change the text. */
 bool intdisp_stream_close(struct intdisp_stream *stream)
 {
-	if (!held_back(stream))
+	struct intdisp_bytes none = { stream->head, stream->head, true };
+
+	if (!stream->decoder.count || stream->decoder.encoding)
 		return false;
 
-	end_line(stream, '\r');
+	take_bytes(stream, &none);
+	intdisp_stream_end_write(stream);
 	return true;
 }
 
-/* The most that intdisp_stream_text() can give */
-size_t intdisp_stream_text_size(struct intdisp_stream *stream)
+/* Returns the lines to show, or NULL if the stream has not touched the display yet. */
+const u32 *intdisp_stream_text(const struct intdisp_stream *stream, unsigned int *len)
 {
-	unsigned int age;
-	size_t size = 0;
+	unsigned int start = 0, end = stream->line - !!stream->lines;
 
-	for (age = 0; age <= stream->finished; age++)
-		size += sizeof(flash_off) + line_at(stream, age)->len;
-
-	return size;
-}
-
-/* Joins the lines to show. Returns the length, or -ENODATA before the first cell. */
-ssize_t intdisp_stream_text(struct intdisp_stream *stream, u8 *text)
-{
-	const struct intdisp_line *line = open_line(stream);
-	unsigned int open_len = line->len - held_back(stream);
-	struct intdisp_reader reader = { line->bytes, line->bytes + open_len };
-	bool show_open = intdisp_text_read(&reader), flash = false;
-	unsigned int age = show_open && !stream->replace && stream->finished == stream->rows;
-	size_t len = 0;
-
-	if (!show_open && !stream->started)
-		return -ENODATA;
-
-	for (; age < stream->finished + show_open; age++) {
-		unsigned int line_len;
-
-		if (show_open && stream->replace && age == stream->finished - 1)
-			continue;
-
-		/* The escape that set the flash may be on a line that has gone. */
-		line = line_at(stream, age);
-		if (line->flash_in != flash) {
-			const char *escape = flash ? flash_off : flash_on;
-
-			memcpy(text + len, escape, strlen(escape));
-			len += strlen(escape);
-		}
-
-		line_len = age < stream->finished ? line->len : open_len;
-		memcpy(text + len, line->bytes, line_len);
-		len += line_len;
-		text[len++] = '\n';
-		flash = age < stream->finished && line->flash_out;
+	if (stream->open && !stream->hide_open) {
+		start = skip_lines(stream, stream->lines == stream->rows);
+		end = stream->len;
 	}
 
-	return len;
+	*len = end - start;
+	return stream->started ? stream->chars + start : NULL;
 }

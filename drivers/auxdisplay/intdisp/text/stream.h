@@ -2,49 +2,56 @@
 #ifndef INTDISP_STREAM_H
 #define INTDISP_STREAM_H
 
-#include <linux/types.h>
-
-#include "text.h"
-
-/**
- * struct intdisp_line - a line of a stream, as it was written
- * @len: bytes in use
- * @flash_in: ESC[5m was in force where the line began
- * @flash_out: the same where it ended; valid for finished lines
- * @bytes: the line less its line end
- */
-struct intdisp_line {
-	u16 len;
-	bool flash_in;
-	bool flash_out;
-	u8 bytes[INTDISP_MAX_TEXT];
-};
+#include "encoding.h"
+#include "escape.h"
 
 /**
  * struct intdisp_stream - the last lines written through one open file
- * @rows: how many finished lines are kept
- * @first: the oldest of them in @lines
- * @finished: how many there are; the unfinished line follows them
- * @replace: a CR ended the last finished line, so the next takes its place
- * @started: a line has ended or a form feed has come
- * @lines: a ring of @rows + 1
+ * @decoder: of its bytes
+ * @parser: of its escapes
+ * @rows: how many lines can be seen
+ * @lines: finished lines in @chars, each with its LF. The open line follows them.
+ * @line: where the open line starts
+ * @pos: where the next character goes
+ * @len: characters in use
+ * @line_bytes: what counts against the size limit
+ * @blanks: how many of @lines are blank ones that end this write, so far
+ * @fresh_lines: how many of @lines this write has finished since its first text
+ * @head: the open line's first bytes, by which UTF-16 is known
+ * @fresh: this write has had text
+ * @open: the open line has had a character, and so takes a row
+ * @hide_open: but it is blank, and would push the last write's text off
+ * @home: the next characters replace everything
+ * @started: something has come that changes the display
+ * @chars: the lines
  */
 struct intdisp_stream {
+	struct intdisp_decoder decoder;
+	struct intdisp_parser parser;
 	unsigned int rows;
-	unsigned int first;
-	unsigned int finished;
-	bool replace;
+	unsigned int lines;
+	unsigned int line;
+	unsigned int pos;
+	unsigned int len;
+	unsigned int line_bytes;
+	unsigned int blanks;
+	unsigned int fresh_lines;
+	u8 head[4];
+	bool fresh;
+	bool open;
+	bool hide_open;
+	bool home;
 	bool started;
-	struct intdisp_line lines[];
+	u32 chars[];
 };
 
 size_t intdisp_stream_size(unsigned int rows);
 void intdisp_stream_init(struct intdisp_stream *stream, unsigned int rows);
-void intdisp_stream_copy(struct intdisp_stream *to, struct intdisp_stream *from);
+void intdisp_stream_copy(struct intdisp_stream *to, const struct intdisp_stream *from);
 int intdisp_stream_feed(struct intdisp_stream *stream, const u8 *bytes, size_t len);
+void intdisp_stream_end_write(struct intdisp_stream *stream);
 void intdisp_stream_abandon_line(struct intdisp_stream *stream);
 bool intdisp_stream_close(struct intdisp_stream *stream);
-size_t intdisp_stream_text_size(struct intdisp_stream *stream);
-ssize_t intdisp_stream_text(struct intdisp_stream *stream, u8 *text);
+const u32 *intdisp_stream_text(const struct intdisp_stream *stream, unsigned int *len);
 
 #endif

@@ -5,13 +5,11 @@
 #include <linux/types.h>
 
 #define INTDISP_MAX_CODE_POINT	0x10ffff
-#define INTDISP_MAX_UTF8	4
+#define INTDISP_MAX_STAND_IN	4
 
-unsigned int intdisp_decode(const u8 *bytes, size_t len, u32 *cp);
-unsigned int intdisp_encode(u32 cp, u8 *bytes);
-unsigned int intdisp_unfinished(const u8 *bytes, size_t len);
 bool intdisp_takes_cell(u32 cp);
+u32 intdisp_compose(u32 base, u32 mark);
 u32 intdisp_capital(u32 cp);
-u32 intdisp_look_alike(u32 cp);
+int intdisp_stand_in(u32 cp, unsigned int choice, u32 *cps);
 
 #endif

@@ -21,6 +21,11 @@ static inline u64 smaller(u64 a, u64 b)
 	return a < b ? a : b;
 }
 
+static inline unsigned int hweight64(u64 bits)
+{
+	return __builtin_popcountll(bits);
+}
+
 static inline int hex_to_bin(unsigned char digit)
 {
 	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;

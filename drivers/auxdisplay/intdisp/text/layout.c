@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Characters to rows of cells
+ */
+
+#include "chars.h"
+#include "layout.h"
+#include "spell.h"
+
+size_t intdisp_most_cells(const u32 *chars, unsigned int len)
+{
+	size_t cells = len;
+
+	while (len--) {
+		if (intdisp_code_point(chars[len]) >= 0x80)
+			cells += INTDISP_MAX_SPELLING - 1;
+	}
+
+	return cells;
+}
+
+/* Returns the end of the cells. Only the last row's @chars hold line ends, which are spaces. */
+static u64 *fill_row(u64 *cell, const struct intdisp_charset *charset, const u32 *chars,
+		     unsigned int len)
+{
+	struct intdisp_spelling spelling;
+	unsigned int i, at = 0;
+
+	while (at < len) {
+		u64 flash = chars[at] & INTDISP_CHAR_FLASHES ? INTDISP_FLASHES : 0;
+		u32 cp = chars[at] == '\n' ? ' ' : intdisp_code_point(chars[at]);
+
+		/* Most characters are simply there. */
+		if ((at + 1 == len || !(chars[at + 1] & INTDISP_CHAR_JOINED)) &&
+		    intdisp_find(charset, cp, cell)) {
+			*cell++ |= flash;
+			at++;
+			continue;
+		}
+
+		at = intdisp_spell(charset, chars, at, len, &spelling);
+		for (i = 0; i < spelling.count; i++)
+			*cell++ = spelling.glyphs[i] | flash;
+	}
+
+	return cell;
+}
+
+static bool is_too_long(const struct intdisp_row *row, const struct intdisp_charset *charset,
+			unsigned int columns)
+{
+	unsigned int i;
+	u64 space;
+
+	if (row->len <= columns)
+		return false;
+
+	intdisp_find(charset, ' ', &space);
+	for (i = columns; i < row->len; i++) {
+		if ((row->cells[i] & ~INTDISP_FLASHES) != space)
+			return true;
+	}
+
+	return false;
+}
+
+/* Fills the rows and their cells, and returns whether any of them scrolls. */
+bool intdisp_lay_out(struct intdisp_layout *layout, const struct intdisp_charset *charset,
+		     const u32 *chars, unsigned int len)
+{
+	struct intdisp_row *row, *last = &layout->rows[layout->num_rows - 1];
+	u64 *cell = layout->cells;
+	bool scrolls = false;
+
+	for (row = layout->rows; row <= last; row++) {
+		unsigned int count = row == last ? len : 0;
+
+		while (count < len && chars[count] != '\n')
+			count++;
+
+		row->cells = cell;
+		cell = fill_row(cell, charset, chars, count);
+		row->len = cell - row->cells;
+		row->scrolls = is_too_long(row, charset, layout->columns);
+		scrolls |= row->scrolls;
+
+		count += count < len;
+		chars += count;
+		len -= count;
+	}
+
+	return scrolls;
+}

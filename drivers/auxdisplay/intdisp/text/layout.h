@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef INTDISP_LAYOUT_H
+#define INTDISP_LAYOUT_H
+
+#include "charset.h"
+
+/**
+ * struct intdisp_row - one row's cells
+ * @cells: each a glyph, perhaps with INTDISP_FLASHES
+ * @len: how many
+ * @scrolls: they do not fit, even without their trailing blanks
+ */
+struct intdisp_row {
+	const u64 *cells;
+	unsigned int len;
+	bool scrolls;
+};
+
+/**
+ * struct intdisp_layout - a text on a display
+ * @columns: cells in sight in a row
+ * @num_rows: rows
+ * @rows: that many
+ * @cells: theirs, with room for intdisp_most_cells()
+ */
+struct intdisp_layout {
+	unsigned int columns;
+	unsigned int num_rows;
+	struct intdisp_row *rows;
+	u64 *cells;
+};
+
+size_t intdisp_most_cells(const u32 *chars, unsigned int len);
+bool intdisp_lay_out(struct intdisp_layout *layout, const struct intdisp_charset *charset,
+		     const u32 *chars, unsigned int len);
+
+#endif
