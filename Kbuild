@@ -3,7 +3,7 @@
 
 ifneq ($(KBUILD_EXTMOD),)
 # "dl2416:CONFIG_INTDISP_DL2416" and so on
-intdisp-families := $(shell sed -n 's/^obj-..\(CONFIG_[A-Z0-9_]*\).*intdisp-\(.*\)\.o$$/\2:\1/p' \
+intdisp-families := $(shell sed -n 's/^obj-..\(CONFIG_INTDISP_[A-Z0-9]*\).*intdisp-\(.*\)\.o$$/\2:\1/p' \
 	$(src)/drivers/auxdisplay/intdisp/Makefile)
 intdisp-names := $(filter-out CONFIG_%,$(subst :, ,$(intdisp-families)))
 

@@ -14,6 +14,7 @@ struct dl2416 {
 	struct cycle cycle;
 	u64 clear_began;
 	u64 clear_ended;
+	u64 lit_since_ms;
 	u8 ram[4];
 	bool cursor[4];
 };
@@ -42,6 +43,19 @@ static void power_up(struct sim *sim, struct part *part)
 	}
 }
 
+/* All four cursors are rated for a minute. */
+static void time_cursors(struct sim *sim, struct part *part)
+{
+	struct dl2416 *chip = (struct dl2416 *)part->state;
+
+	if (part->timed && sim->wall_ms - chip->lit_since_ms > 60000)
+		sim_break(sim, "cursors-60s");
+	if (!part->timed)
+		chip->lit_since_ms = sim->wall_ms;
+	part->timed = !memchr(chip->cursor, false, sizeof(chip->cursor)) &&
+		      part->levels & PIN_CUE && part->levels & PIN_BL;
+}
+
 static void update(struct sim *sim, struct part *part, u32 before)
 {
 	struct dl2416 *chip = (struct dl2416 *)part->state;
@@ -68,6 +82,7 @@ static void update(struct sim *sim, struct part *part, u32 before)
 
 	if (event == CYCLE_STARTED)
 		sim_require(sim, chip->clear_ended, 1000, "TCLRD");
+	time_cursors(sim, part);
 }
 
 static void look(const struct part *part, struct face *face)

@@ -86,7 +86,7 @@ static void update(struct sim *sim, struct part *part, u32 before)
 	struct pdsp211x *chip = (struct pdsp211x *)part->state;
 	enum cycle_event event = cycle_update(sim, part, before, &rules, &chip->cycle);
 
-	if (event == CYCLE_ENDED)
+	if (event == CYCLE_ENDED && before & PIN_RST)
 		write(sim, chip, before);
 
 	if (before & ~part->levels & PIN_RST)

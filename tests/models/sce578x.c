@@ -58,8 +58,6 @@ static u32 level_of(const struct sce578x *chip)
 
 static void decode(struct sim *sim, struct sce578x *chip, u8 byte)
 {
-	unsigned int i, full_rows = 0;
-
 	if (chip->clearing && byte < 0xc0)
 		sim_break(sim, "control-after-clear");
 	chip->clearing = byte == 0xc0;
@@ -77,9 +75,8 @@ static void decode(struct sim *sim, struct sce578x *chip, u8 byte)
 		sim_break(sim, "opcode");
 	}
 
-	for (i = 0; i < 8 * ROWS; i++)
-		full_rows += chip->ram[i / ROWS][i % ROWS] == 0x1f;
-	if (full_rows == 8 * ROWS && level_of(chip) > 4000)
+	/* 160 dots at 100 % is the most that the package can dissipate. */
+	if (sim_count_dots(&chip->ram[0][0], 8 * ROWS) * level_of(chip) > 160 * 10000)
 		sim_break(sim, "PD");
 }
 

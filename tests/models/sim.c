@@ -14,6 +14,16 @@ u8 sim_random(struct sim *sim)
 	return sim->seed >> 56;
 }
 
+unsigned int sim_count_dots(const u8 *rows, unsigned int count)
+{
+	unsigned int dots = 0;
+
+	while (count--)
+		dots += hweight64(*rows++);
+
+	return dots;
+}
+
 void sim_break(struct sim *sim, const char *symbol)
 {
 	unsigned int i;
@@ -110,6 +120,7 @@ void sim_power_up(struct sim *sim, struct part *part)
 	memset(part->state, 0, sizeof(part->state));
 	part->counter_start_ms = sim->wall_ms - 2 * sim_random(sim);
 	part->seen = part->levels;
+	part->timed = false;
 	part->type->power_up(sim, part);
 }
 
@@ -118,8 +129,11 @@ static void update(struct sim *sim, struct part *part)
 	u32 before = part->seen;
 
 	part->seen = part->levels;
-	if (!(part->levels & PIN_VCC))
+	if (!(part->levels & PIN_VCC)) {
+		if (sim_back_fed(part))
+			sim_break(sim, "latch-up");
 		return;
+	}
 
 	if (before & PIN_VCC)
 		part->type->update(sim, part, before);
@@ -173,7 +187,7 @@ bool sim_look(const struct sim *sim, const struct part *part, struct face *face)
 	return true;
 }
 
-/* Inputs that the host drives high while the chip has no supply */
+/* Inputs that are driven high while the chip has no supply */
 unsigned int sim_back_fed(const struct part *part)
 {
 	unsigned int i, count = 0;
@@ -181,7 +195,7 @@ unsigned int sim_back_fed(const struct part *part)
 	for (i = 0; !(part->levels & PIN_VCC) && i < PART_PINS; i++) {
 		const struct net *net = part->pins[i].net;
 
-		count += net && net->host.on && net->host.level;
+		count += net && strongest(net).on && net->level;
 	}
 
 	return count;

@@ -6,6 +6,7 @@
 #ifndef MODEL_SIM_H
 #define MODEL_SIM_H
 
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/types.h>
@@ -112,7 +113,7 @@ struct part {
 /**
  * struct sim - everything
  * @now: the models' clock
- * @wall_ms: real time, which only drives the blink counters
+ * @wall_ms: real time, for the blink counters and what is rated in seconds
  * @seed: for power-up contents
  * @writes: cycles and bytes that chips have taken
  * @moves_while_enabled: address changes with CE active, which an HDSP-211x cannot bear
@@ -152,6 +153,7 @@ void sim_power_up(struct sim *sim, struct part *part);
 bool sim_look(const struct sim *sim, const struct part *part, struct face *face);
 unsigned int sim_back_fed(const struct part *part);
 unsigned int sim_active_strobes(const struct sim *sim);
+unsigned int sim_count_dots(const u8 *rows, unsigned int count);
 u8 sim_random(struct sim *sim);
 void sim_break(struct sim *sim, const char *symbol);
 void sim_require(struct sim *sim, u64 since, unsigned int ns, const char *symbol);

@@ -3,7 +3,7 @@
 obj-$(CONFIG_INTDISP)			+= intdisp.o
 intdisp-y				:= api/chardev.o api/driver.o api/sysfs.o \
 					   core/bind.o core/content.o core/display.o core/frame.o \
-					   core/scroll.o \
+					   core/load.o core/scroll.o \
 					   bus/claim.o bus/geometry.o bus/parallel.o bus/pins.o \
 					   bus/power.o bus/serial.o bus/spi-queue.o bus/wiring.o \
 					   text/charmap.o text/chars.o text/charset.o \
@@ -13,6 +13,12 @@ intdisp-y				:= api/chardev.o api/driver.o api/sysfs.o \
 intdisp-$(CONFIG_LEDS_CLASS)		+= api/led.o
 intdisp-$(CONFIG_INTDISP_CHARLCD)	+= api/lcd.o api/lcd-charset.o api/lcd-screen.o
 intdisp-$(CONFIG_INTDISP_KUNIT_TEST)	+= core/frame-kunit.o text/text-kunit.o
+
+# In a kernel tree it is needed only with /dev/lcd.
+ifneq ($(KBUILD_EXTMOD)$(CONFIG_INTDISP_CHARLCD),)
+obj-$(CONFIG_INTDISP)			+= intdisp-lcd.o
+intdisp-lcd-y				:= api/lcd-holder.o
+endif
 
 obj-$(CONFIG_INTDISP_DL2416)		+= intdisp-dl2416.o
 intdisp-dl2416-y			:= parts/dl2416.o

@@ -2,7 +2,7 @@
 # shellcheck shell=dash disable=SC2154
 # The KUnit tests of the pure code
 
-modprobe charlcd
+modprobe intdisp-lcd
 modprobe kunit enable=1 autorun=1
 insmod /intdisp-with-kunit.ko
 for suite in intdisp-text intdisp-frame; do

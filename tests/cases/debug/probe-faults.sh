@@ -88,6 +88,8 @@ controller_faults() {
 	check "$board: error $1 from the controllers, up to call $point" "" "$left"
 }
 
+# For now, since /dev/lcd is registered only once
+modprobe intdisp charlcd=off
 allocations=''
 for name in dl-pwm pd-read-slow pdsp-595-rst sce-spi4; do
 	unbind $name
@@ -100,13 +102,16 @@ done
 unbind sce-vcc
 supply=$(echo /sys/bus/platform/devices/*sce-vcc:supply/regulator/*)
 allocation_faults
+check "no failure cut the supply under a driven pin" "" "$(grep -o latch-up "$LAB/rules")"
 still_binds
 
-# Only a core's first probe registers with charlcd, as its last step.
+# The first probe that wants /dev/lcd registers with charlcd, as its last step.
 unbind dl-pwm
 echo 0 >/sys/bus/platform/drivers_autoprobe
-n=$((allocations - 20)) refused=0
-while { [ ! -e /dev/lcd ] || { unload_drivers && modprobe intdisp-dl2416; }; } && bind_failing; do
+unload_drivers
+modprobe intdisp-dl2416
+n=$((allocations - 5)) refused=0
+while [ ! -e /dev/lcd ] && bind_failing; do
 	[ -e /dev/lcd ] || refused=$((refused + 1))
 	settle $n
 	n=$((n + 1))
@@ -114,7 +119,7 @@ done
 settle last
 echo 1 >/sys/bus/platform/drivers_autoprobe
 check "each allocation for /dev/lcd fails, up to $n" "" "$left"
-holds "$refused of them kept it from registering" test $refused -gt 10
+holds "$refused of them kept it from registering" test $refused -gt 3
 check "the misc list is sound" 1 "$(head -n 100 /proc/misc | grep -c lcd)"
 still_binds
 

@@ -105,6 +105,7 @@ shows 'the end' "$size bytes go through"
 holds "in bounded memory" test $(($(kernel_kib) - before)) -lt 2048
 exec 3>&-
 if [ -z "$brief" ]; then
+	sets scroll_step_ms 0
 	yes "$(printf '\033[38;5;1m\033]0;title\007\033[2Kщщщ\r')" | head -n 340000 >"$dev"
 	shows shchshch "and so do ten megabytes of escapes and of letters that expand"
 fi

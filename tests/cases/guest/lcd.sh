@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2154
+# boot: CPUS=counted
 # /dev/lcd, through the kernel's own charlcd module
 
 # draws INPUT SHOWN: on a fresh screen
@@ -8,7 +9,13 @@ draws() {
 	shows "$2" "'$1'"
 }
 
-holds "there is no /dev/lcd before a display" test ! -e /dev/lcd
+modprobe intdisp charlcd=off
+plug demo-pdsp
+holds "with charlcd=off there is no /dev/lcd" test ! -e /dev/lcd
+finish
+modprobe -r intdisp-pdsp211x
+holds "and every module can go" test ! -e /sys/module/intdisp -a ! -e /sys/module/intdisp_lcd
+
 plug sce-2x1
 shows "" "charlcd's greeting is not shown"
 echo Hello >/dev/lcd
@@ -89,10 +96,19 @@ reload() {
 	unload_drivers
 	modprobe intdisp "$1"
 }
-reload charlcd=off
-plug demo-pdsp
-holds "charlcd=off" test ! -e /dev/lcd
+plug pdsp-fast
+exec 3>/dev/lcd
+modprobe -r intdisp-dl2416 intdisp-pd243x intdisp-sce578x intdisp-pdsp211x
+unload_drivers
+rmmod intdisp_lcd charlcd 2>/dev/null
+holds "the core unloads while /dev/lcd is open" test ! -e /sys/module/intdisp
+holds "and writing is harmless" sh -c 'printf "\fgone\033[LG0;\n" >&3'
+modprobe intdisp-pdsp211x
+printf again >&3
+shows again "/dev/lcd works after loading again"
+exec 3>&-
 finish
+
 reload charlcd=pd2437
 plug demo-pdsp
 plug demo-pd

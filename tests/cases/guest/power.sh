@@ -3,7 +3,13 @@
 # boot: CPUS=counted
 # Regulators, suspend, resume and shutdown, which ends the guest
 
-for name in dl-vcc pdsp-vcc sce-vcc; do
+load_drivers /sys/devices/platform/always-on
+plug bad-twice-vcc
+check "a failed probe writes nothing" 0 "$(count chip_writes)"
+finish bad-twice-vcc
+
+switched='dl-vcc pdsp-vcc sce-vcc pd-vcc pdsp-595-vcc'
+for name in $switched pd-shared-vcc; do
 	plug $name
 	sets text 'UP\e[5m!'
 	shows 'UP!' "comes up with its supply"
@@ -22,12 +28,16 @@ echo devices >/sys/power/pm_test
 forget_log
 holds "suspend and resume" sh -c 'echo freeze >/sys/power/state'
 asleep=$(dmesg | grep 'while suspended')
-for name in dl-vcc pdsp-vcc sce-vcc; do
+for name in $switched; do
 	contains "$name: was off, with no input left high" \
 		"$name: level 0, unpowered, 0 inputs back-fed" "$asleep"
 	use $name
 	alternates 'UP|UP!' "is restored after the power cut"
 done
+contains "pd-shared-vcc: was dark on a supply that stays on" "pd-shared-vcc: level 0, powered" "$asleep"
+use pd-shared-vcc
+alternates 'UP|UP!' "is restored"
+finish
 contains "pd-slow: was dark" "pd-slow: level 0, powered" "$asleep"
 use pd-slow
 alternates 'AB|ABC' "is restored"
@@ -42,7 +52,7 @@ check "the supply is on while bound" enabled "$(cat /sys/bus/platform/devices/*s
 use sce-vcc
 echo "${node##*/}" >"$node/driver/unbind"
 check "and off after" disabled "$(cat /sys/bus/platform/devices/*sce-vcc:supply/regulator/*/state)"
-for name in dl-vcc pdsp-vcc sce-vcc; do
+for name in $switched; do
 	finish $name
 done
 unload_drivers
@@ -56,6 +66,9 @@ sets text Kept
 sets blink 1
 sets lamp_test 1
 echo "expect later: at restart dl-retain: level 10000, cell 4b"
+plug dl-fast-retain
+sets cursor 0-3
+echo "expect later: at restart dl-fast-retain: level 10000, cell 5f"
 plug pd-pi
 sets text Gone
 echo "expect later: at restart pd-pi: level 0, cell 20"

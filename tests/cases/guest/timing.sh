@@ -91,6 +91,15 @@ for name in dl-595 pd-595 plcd-595 pd-mixed sce-slow sce-spi-rst dl-138 pd-ce4; 
 	finish
 done
 
+plug sce-spi-1mhz
+lab_do zero
+sets brightness 40
+holds "a slow SPI clock stretches the gap between bytes to 3 us" test "$(count wait_ns)" -ge 3000
+lab_do zero
+sets refresh 1
+holds "and the reset pulse" test "$(count wait_ns)" -ge $((3000 + 3000 + 3 * 3000))
+finish
+
 plug sce-1mhz
 lab_do zero
 sets brightness 40

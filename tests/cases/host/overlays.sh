@@ -66,10 +66,11 @@ check "dtc has no warning" "" "$(cat warnings)"
 
 for overlay in intdisp-*.dtbo; do
 	name=${overlay%.dtbo}
-	for label in $(fdtget -p "$overlay" /__symbols__); do
-		path=$(fdtget "$overlay" /__symbols__ "$label")
-		echo "$(fdtget "$overlay" "$path" phandle) $path"
-	done >phandles
+	dtc -q -I dtb -O dts "$overlay" | awk '
+		/ {$/ { depth++; path[depth] = depth > 1 ? path[depth - 1] "/" $1 : "" }
+		/^\t*};$/ { depth-- }
+		/phandle = / { gsub(/[<>;]/, ""); print $3, path[depth] }' |
+		xargs printf '%d %s\n' >phandles
 	display=$(fdtget "$overlay" /__symbols__ display)
 	fdtget -p "$overlay" /__overrides__ >parameters
 	: >checked
@@ -121,10 +122,13 @@ for overlay in intdisp-*.dtbo; do
 	done
 	for triple in d7:data:21 a3:address:9; do
 		grep -qx "${triple%%:*}" parameters || continue
-		fragment=/fragment@$(targets "${triple%%:*}" | cut -d ! -f 2)/__dormant__
-		check "$name: ${triple%%:*}=off" "${triple##*:}" \
-			"$(fdtget "$overlay" "$fragment" "$(echo "$triple" | cut -d : -f 2)-gpios" | wc -w)"
+		list=$(echo "$triple" | cut -d : -f 2)-gpios
+		fragment=/fragment@$(targets "${triple%%:*}" | cut -d = -f 2)/__overlay__
+		check "$name: ${triple%%:*}=off" "${triple##*:} $((${triple##*:} + 3))" "$(
+			fdtget "$overlay" "$display" "$list" | wc -w) $(
+			fdtget "$overlay" "$fragment" "$list" | wc -w)"
 	done
+	check "$name: applies at run time" "" "$(run_time_faults "$overlay")"
 
 	check "$name: can be renamed, to be loaded twice" 1 "$(while read -r parameter; do
 		targets "$parameter"
@@ -135,8 +139,9 @@ for overlay in intdisp-*.dtbo; do
 			sed -n 's/^\(Params: \|        \)\([a-z][^ ]*\).*/\2/p' | sort)"
 done
 
-# Every line for config.txt in the docs fits, and uses only what exists.
-grep -hE '^ *dt(overlay|param)=' "$top/README.md" "$top"/Documentation/*.md | tr -d ' ' |
+# Every line for config.txt in the docs or from a release fits, and uses only what exists.
+grep -hE '^ *dt(overlay|param)=' "$top/README.md" "$top"/Documentation/*.md \
+	"$top"/tests/released/*/config.txt | tr -d ' ' |
 	while read -r line; do
 	settings=${line#*=}
 	case $line in

@@ -33,8 +33,14 @@ check "and so is every overlay" "" "$(sed -n 's/^overlay \([^ ]*\).*/\1/p' \
 
 mkdir guest
 sed -n 's/^file //p' "$top"/tests/released/*/interface >guest/files
+cp "$top"/tests/released/1.0.0/sce578x.* guest
 cat >guest/case.sh <<'END'
 plug sce-spi
+for format in charmap dots; do
+	cat /sce578x.$format >$sys/$format
+	reads $format "$(cat /sce578x.$format)"
+done
+shows '<01020304050607>      █' "stored dots are shown"
 plug pd-read
 check "every released attribute and node is still there" "" "$(while read -r mode file; do
 	stat -c %a $file 2>/dev/null | grep -qx "$mode" || echo "$mode $file"

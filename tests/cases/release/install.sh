@@ -54,7 +54,7 @@ fresh_root() {
 	mkdir root
 	tar -xf "$cache/scratch-root.tar" -C root
 	mkdir -p "root$kernel" "root$1/overlays" "root/lib/modules/$release" root/srv
-	cp -r origin root/srv
+	cp -r origin old root/srv
 	cp /etc/resolv.conf /etc/hosts root/etc
 	echo '# mine' >"root$1/config.txt"
 	ln -s /usr/bin/aarch64-linux-gnu-strip root/usr/local/bin/strip
@@ -80,7 +80,15 @@ lights_up() {
 	name=${line#*=}
 	name=${name%%,*}
 	# fdtoverlay applies no parameters, so do what "label" points at.
-	cp "root$2/overlays/$name.dtbo" overlay.dtbo
+	holds "$1: the overlay is on the boot partition" test -e "root$2/overlays/$name.dtbo"
+	# One route boots the new overlay and charmap, and the other those stored with 1.0.0.
+	stored=$top/tests/released/1.0.0
+	if [ "$1" = clone ]; then
+		set -- "$@" "root$2/overlays" root/usr/share/intdisp/charmaps/pdsp211x-probable.charmap
+	else
+		set -- "$@" "$stored" "$stored/pdsp211x.charmap"
+	fi
+	cp "$3/$name.dtbo" overlay.dtbo
 	fdtput -t s overlay.dtbo "$(fdtget overlay.dtbo /__symbols__ display)" label "${line##*label=}"
 
 	rm -rf guest
@@ -92,7 +100,7 @@ lights_up() {
 	cp -r root/usr/share/intdisp guest/share
 	mkdir -p guest/etc/udev/rules.d
 	code_block recipes.md 'A charmap at boot' text 1 >guest/etc/udev/rules.d/80-charmap.rules
-	cp root/usr/share/intdisp/charmaps/pdsp211x-probable.charmap guest/etc/intdisp.charmap
+	cp "$4" guest/etc/intdisp.charmap
 	netlist "$name" >guest/boards/board
 	code_block getting-started.md 'On a Raspberry Pi' sh 2 >guest/steps
 	printf 'root:x:0:0::/:/bin/sh\npi:x:1000:997::/:/bin/sh\nother:x:1001:1001::/:/bin/sh\n' \
@@ -125,24 +133,59 @@ lights_up() {
 	OVERLAYS=overlay.dtbo in_guest guest
 }
 
+# The last release, from git. A checkout with no history can only rename itself.
+mkdir old
+if ! git -C "$top" archive dd66524 2>/dev/null | tar -x -C old 2>/dev/null; then
+	echo "# no history: this version stands in for 1.0.0"
+	git -C origin archive HEAD | tar -x -C old
+	sed -i '/^PACKAGE_VERSION/s/".*"/"1.0.0"/' old/dkms.conf
+	sed -i '1s/(.*)/(1.0.0)/' old/debian/changelog
+fi
+
+snapshot() {
+	installed_files | while read -r file; do find "$file" -type f -exec cksum {} +; done | sort -u
+}
+
 fresh_root /boot/firmware
 steps=$(code_block getting-started.md 'On a Raspberry Pi' sh 1)
 contains "clone: missing headers are named" "apt install linux-headers" "$(inside "$steps" 2>&1 || true)"
 check "clone: and nothing is left" "" "$(installed_files)"
 add_headers
-holds "clone: make install" inside "$steps"
+holds "clone: 1.0.0 installs" inside 'make -C /srv/old install'
+snapshot >before
+fails_to_upgrade() {
+	contains "clone: $1 that does not build says so" "still there" "$(inside '
+		echo broken >>drivers/auxdisplay/intdisp/api/chardev.c
+		make install || true
+		git checkout -q .' 2>&1)"
+	check "clone: and leaves what was installed" "" "$(snapshot | diff before - || true)"
+}
+fails_to_upgrade "an upgrade"
+holds "clone: make install upgrades" inside "$steps"
+check "clone: and removes 1.0.0" "" "$(installed_files | grep -F 1.0.0 || true)"
 lights_up clone /boot/firmware
-holds "clone: installing again" inside 'make install'
-holds "clone: DKMS builds for a kernel that has no modules yet" inside \
-	"dkms unbuild intdisp/\$(ls /usr/src | sed 's/.*-//') -k $release
-	dkms autoinstall -k $release
-	ls /lib/modules/$release/updates/dkms/intdisp.ko"
+snapshot >before
+fails_to_upgrade "a second install"
 holds "clone: make uninstall" inside 'make uninstall'
 check "clone: which leaves nothing" "" "$(installed_files)"
 
+# headers_advice ARCHITECTURE DEBIAN-VERSION KERNEL
+headers_advice() {
+	printf '#!/bin/sh\necho %s\n' "$1" >root/usr/local/bin/dpkg
+	chmod +x root/usr/local/bin/dpkg
+	echo "$2" >root/etc/debian_version
+	inside "scripts/need-headers /lib/modules/$3/build" 2>&1 || true
+}
+contains "a 32-bit system on a 64-bit kernel" arm_64bit=0 "$(headers_advice armhf 12.11 6.12.47+rpt-rpi-v8)"
+contains "an old Raspberry Pi OS" raspberrypi-kernel-headers "$(headers_advice armhf 11.9 6.1.21-v7l+)"
+contains "rpi-update on Debian 13" "linux-image-rpi-2712 linux-headers-rpi-2712" \
+	"$(headers_advice arm64 13.1 6.12.50-v8-16k+)"
+
 fresh_root /boot
 add_headers
-holds "package: make deb and apt install" inside "$(code_block getting-started.md 'As a package' sh 1)"
+steps=$(code_block getting-started.md 'As a package' sh 1)
+holds "package: 1.0.0 installs" inside "cd /srv/old; $steps"
+holds "package: make deb and apt install upgrade it" inside "$steps"
 holds "package: lintian" lintian --fail-on error,warning root/root/intdisp/*.deb
 check "package: has the version of dkms.conf" "intdisp-$(dpkg-deb -f root/root/intdisp/*.deb Version)" \
 	"$(ls root/usr/src)"

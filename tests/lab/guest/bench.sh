@@ -59,7 +59,7 @@ memory() {
 		/free:/ { delete size[ptr]; next }
 		/d_alloc|alloc_inode|security_inode|getname|_file|iattrs|fop_open|eventfs|tracepoint/ { next }
 		/radix_tree_node_alloc/ { next }
-		(!full && index($0, self)) || /text_store|kmemdup|charmap_store/ {
+		(!full && index($0, self)) || /intdisp_set_|kmemdup|kvmalloc|make_room/ {
 			if (match($0, /bytes_alloc=[0-9]*/)) {
 				size[ptr] = substr($0, RSTART + 12, RLENGTH - 12)
 				late[ptr] = full

@@ -107,6 +107,8 @@ static int run(char *line)
 		lab.sim.writes = 0;
 		lab.sim.moves_while_enabled = 0;
 		lab.sim.num_broken = 0;
+	} else if (!strcmp(line, "brown-out")) {
+		lab_reset_expanders();
 	} else {
 		understood = sim_command(&lab.sim, line);
 	}
@@ -171,6 +173,7 @@ static int rules_show(struct seq_file *file, void *unused)
 	unsigned int i;
 
 	lab_land_writes();
+	sim_wait(&lab.sim, 0);
 	for (i = 0; i < lab.sim.num_broken; i++)
 		seq_printf(file, "%s%s", i ? " " : "", lab.sim.broken[i]);
 	lab_unlock(flags);

@@ -169,16 +169,13 @@ static int lab_request(struct gpio_chip *chip, unsigned int line)
 	return ret;
 }
 
-/* The line floats again, as on the Pi. */
+/* The line goes on driving, as with the Pi's own kernel. */
 static void lab_free(struct gpio_chip *chip, unsigned int line)
 {
-	struct net *net = net_of(chip, line);
 	unsigned long flags = lab_lock();
 
 	lab.counts.requested--;
 	lab_land_writes();
-	sim_drive(&lab.sim, net, &net->host, false, false);
-	sim_settle(&lab.sim);
 	lab_unlock(flags);
 }
 

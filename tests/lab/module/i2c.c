@@ -17,10 +17,15 @@
 
 static u8 registers[MCP_REGISTERS] = { 0xff, 0xff };
 static struct net *nets[16];
+static bool resetting;
 
 static void write_register(unsigned int reg, u8 value)
 {
 	unsigned int bit, port = reg & 1;
+
+	/* Microchip has made GPA7 and GPB7 output-only. */
+	if ((reg & ~1) == MCP_IODIR && value & ~registers[reg] & BIT(7) && !resetting)
+		sim_break(&lab.sim, "GPx7-input");
 
 	registers[(reg & ~1) == MCP_GPIO ? MCP_OLAT + port : reg] = value;
 	for (bit = 0; bit < 8; bit++) {
@@ -30,6 +35,17 @@ static void write_register(unsigned int reg, u8 value)
 			  registers[MCP_OLAT + port] & BIT(bit));
 	}
 	sim_settle(&lab.sim);
+}
+
+/* As after a power cut */
+void lab_reset_expanders(void)
+{
+	unsigned int reg;
+
+	resetting = true;
+	for (reg = 0; nets[0] && reg < MCP_REGISTERS; reg++)
+		write_register(reg, reg < 2 ? 0xff : 0);
+	resetting = false;
 }
 
 static u8 read_register(unsigned int reg)

@@ -65,6 +65,7 @@ int lab_fault(void);
 void lab_count_write(const struct net *net, bool level, unsigned long flags);
 struct net *lab_net(const char *stem, unsigned int number);
 void lab_land_writes(void);
+void lab_reset_expanders(void);
 
 int lab_observe(bool on);
 int lab_gpio_costs_show(struct seq_file *file, void *unused);

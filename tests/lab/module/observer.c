@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Watches the Pi's own GPIOs (the nets pi0, pi1...) and every busy wait,
- * through tracepoints and a kprobe, so that the drivers run unchanged
+ * through tracepoints and a kprobe, so that the drivers run unchanged. No
+ * tracepoint marks a release, so a line goes on driving, as with the Pi's kernel.
  */
 
 #include <linux/gpio/consumer.h>

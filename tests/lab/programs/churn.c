@@ -54,29 +54,22 @@ static void write_for_ever(unsigned int way)
 	}
 }
 
-static void start_writers(void)
+static void start_writer(unsigned int way)
 {
-	unsigned int way;
-
-	for (way = 0; way < ARRAY_SIZE(ways_in); way++) {
-		srandom(random());
-		writers[way] = fork();
-		if (!writers[way])
-			write_for_ever(way);
-	}
+	srandom(random());
+	writers[way] = fork();
+	if (!writers[way])
+		write_for_ever(way);
 }
 
-static void stop_writers(void)
+static void stop_writer(unsigned int way)
 {
-	unsigned int way;
 	int status;
 
-	for (way = 0; way < ARRAY_SIZE(ways_in); way++) {
-		kill(writers[way], SIGTERM);
-		waitpid(writers[way], &status, 0);
-		if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGTERM)
-			errx(1, "the writer of %s died", ways_in[way].path);
-	}
+	kill(writers[way], SIGTERM);
+	waitpid(writers[way], &status, 0);
+	if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGTERM)
+		errx(1, "the writer of %s died", ways_in[way].path);
 }
 
 static int open_in(const char *dir, const char *file, int flags)
@@ -148,12 +141,12 @@ static int churn_modules(void)
 
 	for (round = 0; round < ROUNDS_IN_TURN; round++) {
 		unload("intdisp_pdsp211x");
-		/* Open files pin the core, and charlcd would crash without it. */
-		if (!round) {
-			stop_writers();
+		/* An open /dev/intdisp0 pins the core. The other writers carry on. */
+		if (round % 4 == 0) {
+			stop_writer(0);
 			unload("intdisp");
 			load(modules, "intdisp.ko");
-			start_writers();
+			start_writer(0);
 		}
 		load(modules, "intdisp-pdsp211x.ko");
 		expect_display("loading");
@@ -195,15 +188,16 @@ int main(int argc, char **argv)
 	successes = mmap(NULL, sizeof(*successes) * ARRAY_SIZE(ways_in), PROT_READ | PROT_WRITE,
 			 MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 
-	start_writers();
+	for (way = 0; way < ARRAY_SIZE(ways_in); way++)
+		start_writer(way);
 	for (done = 0; done < atoi(argv[4]);) {
 		done += churn_binding();
 		done += churn_modules();
 		done += churn_overlay();
 	}
-	stop_writers();
 
 	for (way = 0; way < ARRAY_SIZE(ways_in); way++) {
+		stop_writer(way);
 		if (!successes[way])
 			errx(1, "nothing was ever written to %s", ways_in[way].path);
 	}

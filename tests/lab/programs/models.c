@@ -284,6 +284,47 @@ static bool breaks(const struct limit *limit, unsigned int ns)
 	return false;
 }
 
+static bool only_broken(const char *symbol)
+{
+	return sim.num_broken == 1 && !strcmp(sim.broken[0], symbol);
+}
+
+static void ratings(void)
+{
+	char supply[] = "part y pd243x VCC=vcc WR=wr";
+	unsigned int i;
+
+	power_up(&sce578x_type, 1);
+	send_byte(0xc0);
+	send_byte(0xe0);
+	for (i = 0; i < 32; i++) {
+		if (i % 7 == 0)
+			send_byte(0xa0 + i / 7);
+		send_byte(0x1f);
+	}
+	report(!sim.num_broken, "sce578x bears 160 dots", "");
+	send_byte(0x01);
+	report(only_broken("PD"), "and reports one more", "");
+
+	power_up(&dl2416_type, 1);
+	run("RST=0 1000 RST=1 1000 CU=0");
+	for (i = 0; i < 4; i++)
+		write_word(i, 1);
+	sim.wall_ms += 60000;
+	run("0");
+	report(!sim.num_broken, "dl2416 bears four cursors for a minute", "");
+	sim.wall_ms++;
+	run("0");
+	report(only_broken("cursors-60s"), "and reports longer", "");
+
+	sim_init(&sim, 1);
+	sim_command(&sim, supply);
+	run("wr=z vcc=0 vcc=1 wr=1");
+	report(!sim.num_broken, "a supply may go once the inputs float", "");
+	run("vcc=0");
+	report(only_broken("latch-up"), "but not before", "");
+}
+
 int main(void)
 {
 	const struct limit *limit;
@@ -301,6 +342,8 @@ int main(void)
 		report(breaks(limit, limit->ns - 1) && (!limit->ns || !breaks(limit, limit->ns)),
 		       what, limit->symbol);
 	}
+
+	ratings();
 
 	power_up(&pdsp211x_type, 1);
 	first = look();

@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 #include "faces.h"
+#include "text/font.h"
 
 #define MAX_ROWS	4
 #define MAX_TOKENS	24
@@ -68,13 +69,14 @@ static const struct family {
 	wchar_t cursor;
 	const char *charmap;
 	unsigned int lamp_level;
+	unsigned int max_dots;
 	unsigned int levels[16];
 } families[] = {
-	{ SEGMENTS_ROM, L'█', "U+00B0 48", 10000, { 10000 } },
-	{ EUROPEAN_ROM, L'█', "U+00B0 48", 5000, { 2500, 5000, 10000 } },
-	{ ASCII_ROM, '_', "U+00B0 48", 5300, { 1300, 2000, 2700, 4000, 5300, 8000, 10000 } },
-	{ ASCII_ROM, '_', "U+00B0 48", 5300, { 1300, 2000, 2700, 4000, 5300, 8000, 10000 } },
-	{ FONT, L'█', "U+00B0 1111111f111111", 4000,
+	{ SEGMENTS_ROM, L'█', "U+00B0 48", 10000, 0, { 10000 } },
+	{ EUROPEAN_ROM, L'█', "U+00B0 48", 5000, 0, { 2500, 5000, 10000 } },
+	{ ASCII_ROM, '_', "U+00B0 48", 5300, 0, { 1300, 2000, 2700, 4000, 5300, 8000, 10000 } },
+	{ ASCII_ROM, '_', "U+00B0 48", 5300, 0, { 1300, 2000, 2700, 4000, 5300, 8000, 10000 } },
+	{ FONT, L'█', "U+00B0 1111111f111111", 4000, 160,
 	  { 83, 163, 250, 338, 500, 660, 663, 1250, 1300, 2000, 2700, 4000, 5300, 10000 } },
 };
 
@@ -110,6 +112,7 @@ static struct stream stream;
 static struct line shown[MAX_ROWS];
 static unsigned int brightness = 100, mode;
 static u64 flash, cursor;
+static unsigned int module_cells, most_dots;
 static bool blink, lamp_test, mapped;
 static char last_operation[512];
 
@@ -466,10 +469,19 @@ static wchar_t expected_cell(wchar_t character, bool flashes, u64 bit, bool dark
 	return flashes || !strcmp(modes[mode], "blink") ? ' ' : family->cursor;
 }
 
+static unsigned int dots_of(wchar_t cp)
+{
+	u64 glyph;
+
+	return intdisp_font5x7.find(cp, &glyph) ? hweight64(glyph) : 0;
+}
+
+/* Also raises most_dots to the load of the heaviest module. */
 static void expected_view(bool dark_phase, char *view)
 {
-	unsigned int row, column, at;
+	unsigned int row, column, at, dots = 0;
 	const wchar_t *look;
+	wchar_t cp;
 	bool flashes = false;
 	char *end = view;
 
@@ -480,8 +492,12 @@ static void expected_view(bool dark_phase, char *view)
 				look = look_of(&shown[row], &at);
 			}
 			flashes &= !!*look;
-			end = put_utf8(end, expected_cell(*look ? *look++ : ' ', flashes,
-							  BIT(row * columns + column), dark_phase));
+			cp = expected_cell(*look ? *look++ : ' ', flashes,
+					   BIT(row * columns + column), dark_phase);
+			end = put_utf8(end, cp);
+
+			dots = dots_of(cp) + (column % module_cells ? dots : 0);
+			most_dots = dots > most_dots ? dots : most_dots;
 		}
 	}
 
@@ -501,6 +517,8 @@ static unsigned int expected_level(void)
 
 	while (level[1] && 200 * brightness >= level[0] + level[1])
 		level++;
+	while (family->max_dots && most_dots * *level > family->max_dots * 10000)
+		level--;
 
 	return *level;
 }
@@ -534,6 +552,7 @@ static void verify(unsigned int operation)
 	bool both = !below(16);
 	unsigned int tries, seen = 0;
 
+	most_dots = 0;
 	expected_view(false, expected[0]);
 	expected_view(true, expected[1]);
 
@@ -566,6 +585,7 @@ int main(int argc, char **argv)
 	rows = atoi(text);
 	modules = read_faces(board, faces);
 	columns = modules * faces[0].cells / rows;
+	module_cells = faces[0].cells;
 	kind = faces[0].kind;
 	family = &families[kind];
 	store_number("scroll_step_ms", 0);

@@ -198,7 +198,6 @@ subsys_initcall(intdisp_init);
 
 static void __exit intdisp_exit(void)
 {
-	intdisp_lcd_exit();
 	class_unregister(&intdisp_class);
 	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
 }

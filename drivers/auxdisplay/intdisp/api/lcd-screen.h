@@ -3,11 +3,12 @@
 #define INTDISP_LCD_SCREEN_H
 
 #include "../core/display.h"
-#include "charlcd-abi.h"
+#include "lcd-holder.h"
 
-extern const struct charlcd_ops intdisp_lcd_ops;
+struct intdisp_screen;
 
-void intdisp_lcd_attach(struct charlcd *lcd, struct intdisp *disp);
-void intdisp_lcd_detach(void);
+struct intdisp_screen *intdisp_screen_new(struct intdisp *disp);
+int intdisp_screen_change(struct intdisp_screen *screen, struct charlcd *lcd,
+			  enum intdisp_lcd_op op, unsigned long arg);
 
 #endif

@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Decides which display is /dev/lcd, and registers with the charlcd core.
- *
- * charlcd cannot be unregistered while /dev/lcd is open, so the registration
- * lasts until this module goes, and displays attach to it and detach from it.
+ * Decides which display is /dev/lcd
  */
 
-#include <linux/miscdevice.h>
 #include <linux/module.h>
-#include <linux/of.h>
-#include <linux/reboot.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "lcd-screen.h"
@@ -19,83 +14,31 @@ static char *choice = "auto";
 module_param_named(charlcd, choice, charp, 0444);
 MODULE_PARM_DESC(charlcd, "The display behind /dev/lcd: auto, off or a label");
 
-/* Guards the two below. charlcd calls into the screen while this is held. */
-static DEFINE_MUTEX(registration_lock);
-static struct charlcd *registered;
-static bool attached;
+/* Guards changes to @chosen. The handler runs only while that and @screen are its own. */
+static DEFINE_MUTEX(choice_lock);
+static struct intdisp *chosen;
+static struct intdisp_screen *screen;
 
-static const struct of_device_id other_charlcds[] = {
-	{ .compatible = "hit,hd44780" },
-	{ .compatible = "modtronix,lcd2s" },
-	{ }
-};
-
-/* A second charlcd_register(), ours or another driver's, corrupts the misc device list. */
-static bool charlcd_is_taken(void)
+static int handle(struct charlcd *lcd, enum intdisp_lcd_op op, unsigned long arg)
 {
-	static const struct file_operations no_fops = { .owner = THIS_MODULE };
-	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd", .fops = &no_fops };
-	struct device_node *node;
+	/* Most displays are never written to this way. */
+	if (!screen)
+		screen = intdisp_screen_new(chosen);
 
-	for_each_matching_node(node, other_charlcds) {
-		if (of_device_is_available(node)) {
-			of_node_put(node);
-			return true;
-		}
-	}
-
-	/* Some have no node. Asking for the minor ourselves fails harmlessly. */
-	if (misc_register(&trial))
-		return true;
-	misc_deregister(&trial);
-
-	return false;
-}
-
-/* charlcd is about to print its farewell, which must not replace retained text. */
-static int before_reboot(struct notifier_block *block, unsigned long action, void *data)
-{
-	intdisp_lcd_detach();
-	return NOTIFY_DONE;
-}
-
-static struct notifier_block reboot_notifier = {
-	.notifier_call = before_reboot,
-	.priority = 1,
-};
-
-/* No display is attached yet, so charlcd's greeting goes nowhere. */
-static int register_charlcd(void)
-{
-	struct charlcd *lcd = charlcd_alloc(0);
-	int ret;
-
-	if (!lcd)
-		return -ENOMEM;
-
-	lcd->ops = &intdisp_lcd_ops;
-	lcd->width = 1;
-	lcd->height = 1;
-	ret = charlcd_register(lcd);
-	if (ret) {
-		charlcd_free(lcd);
-		return ret;
-	}
-
-	register_reboot_notifier(&reboot_notifier);
-	registered = lcd;
-	return 0;
+	return screen ? intdisp_screen_change(screen, lcd, op, arg) : 0;
 }
 
 static void withdraw(void *unused)
 {
-	mutex_lock(&registration_lock);
+	mutex_lock(&choice_lock);
 	intdisp_lcd_detach();
-	attached = false;
-	mutex_unlock(&registration_lock);
+	kvfree(screen);
+	screen = NULL;
+	chosen = NULL;
+	mutex_unlock(&choice_lock);
 }
 
-static bool is_chosen(const struct intdisp *disp)
+static bool is_wanted(const struct intdisp *disp)
 {
 	return !strcmp(choice, "auto") || (strcmp(choice, "off") && !strcmp(choice, disp->label));
 }
@@ -105,23 +48,20 @@ static int try_attach(struct intdisp *disp)
 {
 	int ret;
 
-	if (attached || !is_chosen(disp))
+	if (chosen || !is_wanted(disp))
 		return 0;
 
-	if (!registered) {
-		if (charlcd_is_taken()) {
-			dev_info(disp->dev, "/dev/lcd belongs to another driver\n");
-			return 0;
-		}
+	chosen = disp;
+	ret = intdisp_lcd_attach(handle, disp->columns, disp->rows);
+	if (!ret)
+		return 1;
 
-		ret = register_charlcd();
-		if (ret)
-			return ret;
-	}
+	chosen = NULL;
+	if (ret != -EBUSY)
+		return ret;
 
-	intdisp_lcd_attach(registered, disp);
-	attached = true;
-	return 1;
+	dev_info(disp->dev, "/dev/lcd belongs to another driver\n");
+	return 0;
 }
 
 /* Makes @disp /dev/lcd, if it is the one, until @owner is unbound. */
@@ -129,19 +69,11 @@ int intdisp_lcd_offer(struct intdisp *disp, struct device *owner)
 {
 	int ret;
 
-	mutex_lock(&registration_lock);
+	mutex_lock(&choice_lock);
 	ret = try_attach(disp);
-	mutex_unlock(&registration_lock);
+	mutex_unlock(&choice_lock);
 
 	return ret > 0 ? devm_add_action_or_reset(owner, withdraw, NULL) : ret;
 }
 
-void intdisp_lcd_exit(void)
-{
-	if (!registered)
-		return;
-
-	unregister_reboot_notifier(&reboot_notifier);
-	charlcd_unregister(registered);
-	charlcd_free(registered);
-}
+MODULE_IMPORT_NS(INTDISP_NS);

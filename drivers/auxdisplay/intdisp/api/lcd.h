@@ -6,15 +6,10 @@
 
 #ifdef CONFIG_INTDISP_CHARLCD
 int intdisp_lcd_offer(struct intdisp *disp, struct device *owner);
-void intdisp_lcd_exit(void);
 #else
 static inline int intdisp_lcd_offer(struct intdisp *disp, struct device *owner)
 {
 	return 0;
-}
-
-static inline void intdisp_lcd_exit(void)
-{
 }
 #endif
 

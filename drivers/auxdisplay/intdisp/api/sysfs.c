@@ -165,7 +165,7 @@ static DEVICE_ATTR_RW(brightness);
 
 static ssize_t actual_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	unsigned int permyriad = READ_ONCE(to_intdisp(dev)->settings.level.permyriad);
+	unsigned int permyriad = READ_ONCE(to_intdisp(dev)->frame.safe_level.permyriad);
 
 	return sysfs_emit(buf, "%u\n", DIV_ROUND_CLOSEST(permyriad, 100) ?: !!permyriad);
 }

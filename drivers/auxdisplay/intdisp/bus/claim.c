@@ -7,9 +7,11 @@
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/jiffies.h>
+#include <linux/of.h>
 #include <linux/slab.h>
 
 #include "claim.h"
+#include "power.h"
 #include "wiring.h"
 
 /* What a 74HC595 manages at 4.5 V and 85 degrees */
@@ -56,6 +58,51 @@ static bool is_behind(const struct gpio_chip *chip, const struct spi_controller 
 	return false;
 }
 
+/* What gpiolib does not tell of some expanders */
+static const struct quirks {
+	const char *compatible;
+	u16 output_only;
+	bool pulls_up;
+	bool forgets;
+} expanders[] = {
+	{ "microchip,mcp23017", BIT(7) | BIT(15), .forgets = true },
+	{ "microchip,mcp23008", BIT(7), .forgets = true },
+	{ "microchip,mcp23s17", .forgets = true },
+	{ "microchip,mcp23s08", .forgets = true },
+	{ "nxp,pcf8574", .pulls_up = true },
+	{ "nxp,pcf8574a", .pulls_up = true },
+	{ "nxp,pcf8575", .pulls_up = true },
+};
+
+static void note_quirks(struct intdisp_bus *bus, struct intdisp_port *port,
+			const struct intdisp_signal_names *names, unsigned int index)
+{
+	bool output_only = !port->chip->direction_input, pulls_up = false;
+	struct intdisp_pins *pins = &bus->pins;
+	unsigned int i, line = names->line + index;
+	struct of_phandle_args entry;
+
+	if (!of_parse_phandle_with_args(bus->dev->of_node, names->property, "#gpio-cells", index,
+					&entry)) {
+		for (i = 0; i < ARRAY_SIZE(expanders); i++) {
+			if (!of_device_is_compatible(entry.np, expanders[i].compatible))
+				continue;
+
+			output_only = expanders[i].output_only >> entry.args[0] % 16 & 1;
+			pulls_up = expanders[i].pulls_up;
+			port->forgets = expanders[i].forgets;
+		}
+		of_node_put(entry.np);
+	}
+
+	if (output_only)
+		intdisp_add_line(pins->output_only, line);
+	if (output_only || pulls_up)
+		intdisp_add_line(pins->never_float, line);
+	if (gpiod_is_active_low(pins->gpios[line]))
+		intdisp_add_line(pins->active_low, line);
+}
+
 static int request_gpio(struct intdisp_bus *bus, enum intdisp_signal signal, unsigned int index)
 {
 	const struct intdisp_signal_names *names = &intdisp_signals[signal];
@@ -82,6 +129,7 @@ static int request_gpio(struct intdisp_bus *bus, enum intdisp_signal signal, uns
 				     names->property, index);
 
 	intdisp_add_line(port->lines, line);
+	note_quirks(bus, port, names, index);
 	return 0;
 }
 
@@ -123,8 +171,12 @@ static int request_gpios(struct intdisp_bus *bus)
 /* One action for all, since each devm resource takes 128 bytes or more on arm64 */
 static void release_pins(void *data)
 {
-	struct intdisp_pins *pins = data;
+	struct intdisp_bus *bus = data;
+	struct intdisp_pins *pins = &bus->pins;
 	unsigned int line;
+
+	/* After a failed probe. A Pi goes on driving a line that has been released. */
+	intdisp_power_off(bus);
 
 	/* The strobes go last. */
 	for (line = 0; line < INTDISP_LINES; line++) {
@@ -184,7 +236,7 @@ int intdisp_claim_pins(struct intdisp_bus *bus)
 	 */
 	pins->margin_ns = 2 * DIV_ROUND_UP(TICK_NSEC, loops_per_jiffy);
 
-	ret = devm_add_action_or_reset(bus->dev, release_pins, pins);
+	ret = devm_add_action_or_reset(bus->dev, release_pins, bus);
 	if (ret)
 		return ret;
 

@@ -25,7 +25,6 @@ int intdisp_read_number(struct device *dev, const char *property, u32 min, u32 m
 
 	return 0;
 }
-EXPORT_SYMBOL_NS_GPL(intdisp_read_number, INTDISP_NS);
 
 /* Returns how many modules have a line or a number of their own, or 0 if none has. */
 static int count_modules(struct intdisp_bus *bus)

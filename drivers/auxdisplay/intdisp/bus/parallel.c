@@ -71,7 +71,7 @@ static void write_cycle(struct intdisp_parallel *par, u32 modules, unsigned int 
 	if (ce_apart)
 		intdisp_pins_drive(pins, shared, 0, ce, 0);
 	intdisp_pins_drive(pins, shared, wr, ce, par->timing->pulse);
-	if (ce_apart)
+	if (ce_apart && !intdisp_pins_in_order(pins))
 		intdisp_pins_drive(pins, shared, 0, ce, 0);
 	intdisp_pins_drive(pins, shared, 0, 0, par->timing->hold);
 }

@@ -184,7 +184,7 @@ static noinline void drive_any_wiring(struct intdisp_pins *pins, u32 shared, u32
  * @enables: the active CE lines
  * @hold_ns: the least time before any pin changes again
  *
- * Only lines that differ are written, in no particular order.
+ * Only lines that differ are written. Only intdisp_pins_in_order() promises an order.
  */
 void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 enables,
 			unsigned int hold_ns)
@@ -247,15 +247,31 @@ void intdisp_pins_float_data(struct intdisp_pins *pins)
 		pins->error = float_line(pins, line);
 }
 
-/* Lines that can only be outputs stay as they are. */
-void intdisp_pins_float_all(struct intdisp_pins *pins)
+/* Leaves no pin high: each floats if it can, and is otherwise low. Errors are ignored. */
+void intdisp_pins_let_go(struct intdisp_pins *pins)
 {
+	const u32 *low = pins->active_low;
+	u32 shared = low[INTDISP_SHARED] & ~INTDISP_PIN_RST;
 	unsigned int line;
 
 	for (line = 0; line < INTDISP_LINES; line++) {
-		if (intdisp_has_line(pins->on_gpios, line))
-			float_line(pins, line);
+		if (intdisp_has_line(pins->on_gpios, line) &&
+		    !intdisp_has_line(pins->never_float, line) && float_line(pins, line))
+			gpiod_direction_output_raw(pins->gpios[line], 0);
 	}
+
+	/* A failed probe may not have got as far as the queue. */
+	if (pins->queue.width && !(pins->queue.words && pins->queue.hold_ns))
+		return;
+
+	pins->error = 0;
+	/* In the order of a write that never ends */
+	intdisp_pins_drive(pins, shared, 0, 0, RECOVERY_NS);
+	intdisp_pins_drive(pins, shared, 0, low[INTDISP_ENABLES], 0);
+	intdisp_pins_drive(pins, shared, low[INTDISP_STROBES], low[INTDISP_ENABLES], RECOVERY_NS);
+	intdisp_pins_drive(pins, low[INTDISP_SHARED], low[INTDISP_STROBES], low[INTDISP_ENABLES], 0);
+	flush_queue(pins);
+	pins->error = 0;
 }
 
 /* Drives the floating lines again: the strobes first, so that nothing is written. */
@@ -314,10 +330,39 @@ static void park(struct intdisp_pins *pins)
 	intdisp_pins_drive(pins, shared, 0, 0, RECOVERY_NS);
 }
 
+/*
+ * The driver of an MCP23017 writes a register only to change it. So move one of
+ * its lines, which brings back all their levels, and turn it round, which brings
+ * back all their directions. A strobe cannot be moved harmlessly.
+ */
+static void remind(struct intdisp_pins *pins, const struct intdisp_port *port)
+{
+	u32 shared = pins->level[INTDISP_SHARED];
+	unsigned int line;
+
+	for (line = 0; line < INTDISP_LINES && !pins->error; line++) {
+		if (!intdisp_has_line(port->lines, line) || intdisp_has_line(pins->output_only, line))
+			continue;
+
+		if (line < 32 && BIT(line) & (INTDISP_PIN_DATA | INTDISP_PIN_ADDRESS)) {
+			intdisp_pins_drive(pins, shared ^ BIT(line), 0, 0, 0);
+			intdisp_pins_drive(pins, shared, 0, 0, 0);
+		}
+		intdisp_pins_fail(pins, float_line(pins, line));
+		return;
+	}
+}
+
 /* Brings the pins to a known, idle state, as before the chips are initialised. */
 void intdisp_pins_restart(struct intdisp_pins *pins)
 {
+	const struct intdisp_port *port;
+
 	park(pins);
+	for (port = pins->ports; port < pins->ports + pins->num_ports; port++) {
+		if (port->forgets)
+			remind(pins, port);
+	}
 	intdisp_pins_reclaim(pins);
 }
 

@@ -69,12 +69,14 @@ static inline void intdisp_add_line(u32 *lines, unsigned int line)
  * @lines: which they are
  * @posted: a line written since the last wait, if the controller does not sleep
  * @can_sleep: each access is a bus transaction
+ * @forgets: it can lose its registers without its driver noticing
  */
 struct intdisp_port {
 	const struct gpio_chip *chip;
 	u32 lines[INTDISP_WORDS];
 	struct gpio_desc *posted;
 	bool can_sleep;
+	bool forgets;
 };
 
 /**
@@ -83,6 +85,9 @@ struct intdisp_port {
  * @level: the state last asked for
  * @unknown: lines that may not be in that state
  * @floating: GPIOs that are inputs for now
+ * @output_only: GPIOs that must never be inputs
+ * @never_float: those, and GPIOs that pull up when they are inputs
+ * @active_low: lines whose pin is low when they are active
  * @error: the first error since intdisp_pins_finish(); it stops all further output
  * @margin_ns: what ndelay() may fall short by
  * @strobes_together: every WR and CE changes in one transaction
@@ -103,6 +108,9 @@ struct intdisp_pins {
 	u32 level[INTDISP_WORDS];
 	u32 unknown[INTDISP_WORDS];
 	u32 floating[INTDISP_WORDS];
+	u32 output_only[INTDISP_WORDS];
+	u32 never_float[INTDISP_WORDS];
+	u32 active_low[INTDISP_WORDS];
 	int error;
 	unsigned int margin_ns;
 	bool strobes_together;
@@ -134,6 +142,12 @@ void intdisp_pins_set(struct intdisp_pins *pins, u32 pin, bool active, unsigned 
 u8 *intdisp_pins_queue(struct intdisp_pins *pins, unsigned int hold_ns);
 void intdisp_pins_fail(struct intdisp_pins *pins, int error);
 
+/* Whether a step moves the strobes before the enables */
+static inline bool intdisp_pins_in_order(const struct intdisp_pins *pins)
+{
+	return pins->one_port && !pins->ports->can_sleep;
+}
+
 static inline void intdisp_pins_wait(struct intdisp_pins *pins, unsigned int ns)
 {
 	intdisp_pins_set(pins, 0, false, ns);
@@ -145,7 +159,7 @@ int intdisp_pins_finish(struct intdisp_pins *pins);
 
 /* Lines as inputs */
 void intdisp_pins_float_data(struct intdisp_pins *pins);
-void intdisp_pins_float_all(struct intdisp_pins *pins);
+void intdisp_pins_let_go(struct intdisp_pins *pins);
 void intdisp_pins_reclaim(struct intdisp_pins *pins);
 u8 intdisp_pins_sample(struct intdisp_pins *pins);
 

@@ -35,15 +35,17 @@ static void disable_supplies(void *data)
 	}
 }
 
-void intdisp_power_off(struct intdisp_bus *bus)
+/* Returns true if that let go of the pins, and yet VCC is still on. */
+bool intdisp_power_off(struct intdisp_bus *bus)
 {
-	struct regulator *vcc = bus->supplies[0];
+	struct regulator *vcc = bus->supplies_on ? bus->supplies[0] : NULL;
 
+	/* First, since a high input can latch up a chip whose supply is falling. */
+	if (vcc)
+		intdisp_pins_let_go(&bus->pins);
 	disable_supplies(bus);
 
-	/* A high input would feed the dead chip through its protection diodes. */
-	if (vcc && !regulator_is_enabled(vcc))
-		intdisp_pins_float_all(&bus->pins);
+	return vcc && regulator_is_enabled(vcc) > 0;
 }
 
 /* Leaves the supplies on, since they must come up before any pin is driven. */

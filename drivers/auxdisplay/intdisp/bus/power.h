@@ -6,6 +6,6 @@
 
 int intdisp_get_supplies(struct intdisp_bus *bus);
 int intdisp_power_on(struct intdisp_bus *bus);
-void intdisp_power_off(struct intdisp_bus *bus);
+bool intdisp_power_off(struct intdisp_bus *bus);
 
 #endif

@@ -6,7 +6,30 @@
 
 #include <linux/bitrev.h>
 
+#include "geometry.h"
 #include "serial.h"
+
+#define MIN_HZ		100000
+
+/* Below 4.5 V the sheets give no timing, so a slower clock stretches every wait. */
+int intdisp_serial_timing(const struct intdisp_bus *bus, const struct intdisp_timing *fastest,
+			  struct intdisp_timing *timing)
+{
+	u32 max_hz = bus->pinout->spi_max_hz, hz = max_hz;
+	int ret = intdisp_read_number(bus->dev, "clock-frequency", MIN_HZ, max_hz, &hz);
+
+	if (ret)
+		return ret;
+
+	if (bus->spi && bus->spi->max_speed_hz)
+		hz = clamp_t(u32, bus->spi->max_speed_hz, MIN_HZ, hz);
+
+	timing->half_clock = DIV_ROUND_UP(fastest->half_clock * max_hz, hz);
+	timing->between = DIV_ROUND_UP(fastest->between * max_hz, hz);
+	timing->reset = DIV_ROUND_UP(fastest->reset * max_hz, hz);
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_serial_timing, INTDISP_NS);
 
 static void write_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing *timing,
 			  u32 loads, u8 byte)

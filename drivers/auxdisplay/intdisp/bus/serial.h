@@ -4,6 +4,8 @@
 
 #include "bus.h"
 
+int intdisp_serial_timing(const struct intdisp_bus *bus, const struct intdisp_timing *fastest,
+			  struct intdisp_timing *timing);
 void intdisp_serial_write(struct intdisp_bus *bus, const struct intdisp_timing *timing,
 			  u32 modules, u8 byte);
 

@@ -94,8 +94,10 @@ static int add_shift_output(struct intdisp_bus *bus, unsigned int output, const 
 	intdisp_add_line(pins->shifted, line);
 	pins->outputs[line] = output;
 	pins->count[signal] = max_t(u8, pins->count[signal], index + 1);
-	if (intdisp_signals[signal].active_low)
+	if (intdisp_signals[signal].active_low) {
 		pins->idle_word[intdisp_output_byte(pins, line)] |= BIT(output % 8);
+		intdisp_add_line(pins->active_low, line);
+	}
 
 	return 0;
 }

@@ -25,6 +25,7 @@ static void take_abilities(struct intdisp_hw *hw)
 		/* Each module counts for itself, and only a reset lines the counters up. */
 		.in_step = hw->bus.modules == 1 || intdisp_wired(&hw->bus, INTDISP_RST),
 		.lamp_percent = part->lamp_percent,
+		.max_dots = part->max_dots,
 	};
 }
 

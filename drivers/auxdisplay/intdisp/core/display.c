@@ -10,15 +10,11 @@
 #include "../bus/power.h"
 #include "../text/text.h"
 #include "display.h"
+#include "load.h"
 
 /* Half a period of the chips' own 2 Hz */
 #define PHASE_MS		250
 #define RETRY_MS		500
-
-static bool lamp_test_is_timed(const struct intdisp *disp)
-{
-	return disp->settings.lamp_test && disp->hw->part->lamp_test_ms;
-}
 
 static int init_chips(struct intdisp_hw *hw)
 {
@@ -32,22 +28,79 @@ static int init_chips(struct intdisp_hw *hw)
 	return ret;
 }
 
+static unsigned long heat_limit(const struct intdisp *disp)
+{
+	return msecs_to_jiffies(disp->hw->part->cursors_ms);
+}
+
+/* Cursors cool as fast as they heat, so switching them off and on gains nothing. */
+static void update_heat(struct intdisp *disp)
+{
+	unsigned long now = jiffies, passed = now - disp->heat_time;
+
+	disp->heat_time = now;
+	if (!disp->heating) {
+		disp->heat -= min(passed, disp->heat);
+		return;
+	}
+
+	disp->heat += passed;
+	if (disp->heat >= heat_limit(disp)) {
+		disp->settings.lamp_test = false;
+		disp->phase.hot = true;
+	}
+}
+
 static void build_frame(struct intdisp *disp)
 {
 	const struct intdisp_abilities *can = &disp->hw->can;
+	struct intdisp_frame *frame = &disp->frame;
+
+	if (can->cursors_heat)
+		update_heat(disp);
 
 	/* The frame is built in place. */
-	intdisp_content_look(&disp->content, disp->frame.glyphs);
-	intdisp_frame_build(&disp->frame, can, &disp->content.view, &disp->settings, disp->phase);
+	intdisp_content_look(&disp->content, frame->glyphs);
+	intdisp_frame_build(frame, can, &disp->content.view, &disp->settings, disp->phase);
+
+	if (can->cursors_heat) {
+		disp->phase.hot = frame->resting;
+		disp->heating = frame->lamp_test || (frame->all_cursors & ~frame->resting &&
+						     disp->settings.brightness);
+	}
+}
+
+static void draw_within_limit(struct intdisp *disp)
+{
+	struct intdisp_frame step = disp->frame;
+	struct intdisp_hw *hw = disp->hw;
+
+	step.glyphs = disp->shown;
+	if (disp->shown_level.permyriad < step.level.permyriad)
+		step.level = disp->shown_level;
+	if (intdisp_ease_change(disp->shown, disp->frame.glyphs, step.level, &hw->can))
+		hw->part->protocol->draw(hw, &step);
+
+	hw->part->protocol->draw(hw, &disp->frame);
+	memcpy(disp->shown, disp->frame.glyphs, disp->cells * sizeof(*disp->shown));
+	disp->shown_level = disp->frame.level;
 }
 
 static int send_frame(struct intdisp *disp)
 {
 	struct intdisp_hw *hw = disp->hw;
-	int ret = disp->needs_init ? init_chips(hw) : 0;
+	int ret = 0;
+
+	if (disp->needs_init) {
+		ret = init_chips(hw);
+		disp->shown_level = intdisp_nearest_level(&hw->can, 0);
+	}
 
 	if (!ret) {
-		hw->part->protocol->draw(hw, &disp->frame);
+		if (disp->shown)
+			draw_within_limit(disp);
+		else
+			hw->part->protocol->draw(hw, &disp->frame);
 		ret = intdisp_pins_finish(&hw->bus.pins);
 	}
 
@@ -72,8 +125,8 @@ static void arm_timer(struct intdisp *disp)
 							jiffies));
 	if (disp->frame.timed)
 		delay = sooner(delay, disp->next_phase);
-	if (lamp_test_is_timed(disp))
-		delay = sooner(delay, disp->lamp_test_end);
+	if (disp->heating)
+		delay = sooner(delay, disp->heat_time + heat_limit(disp) - disp->heat);
 
 	if (delay != ULONG_MAX)
 		mod_delayed_work(system_freezable_wq, &disp->timer, delay);
@@ -141,8 +194,6 @@ static void timer_work(struct work_struct *work)
 		intdisp_scroll_step(&disp->content.scroll, disp->columns, jiffies);
 	if (disp->frame.timed && is_due(&disp->next_phase, PHASE_MS))
 		disp->phase.dark = !disp->phase.dark;
-	if (lamp_test_is_timed(disp) && time_after_eq(jiffies, disp->lamp_test_end))
-		disp->settings.lamp_test = false;
 
 	intdisp_commit(disp);
 }
@@ -188,14 +239,11 @@ void intdisp_set_brightness(struct intdisp *disp, unsigned int percent)
 	disp->settings.level = intdisp_nearest_level(&disp->hw->can, percent);
 }
 
-/* Asking again does not stretch the time that the LEDs are rated for. */
 int intdisp_set_lamp_test(struct intdisp *disp, bool on)
 {
 	if (on && !disp->hw->can.lamp_test && !disp->hw->can.charset.font)
 		return -EOPNOTSUPP;
 
-	if (!disp->settings.lamp_test)
-		disp->lamp_test_end = jiffies + msecs_to_jiffies(disp->hw->part->lamp_test_ms);
 	disp->settings.lamp_test = on;
 	return 0;
 }
@@ -221,6 +269,11 @@ int intdisp_self_test(struct intdisp *disp)
 		return ret;
 
 	hw = disp->hw;
+	if (hw->bus.pins.output_only[INTDISP_SHARED] & INTDISP_PIN_DATA) {
+		dev_notice_ratelimited(disp->dev, "no self-test: a data line is output-only\n");
+		return intdisp_finish(disp, -EOPNOTSUPP);
+	}
+
 	fault = init_chips(hw) ?: hw->part->protocol->self_test(hw);
 	fault = intdisp_pins_finish(&hw->bus.pins) ?: fault;
 
@@ -261,6 +314,12 @@ int intdisp_display_init(struct intdisp *disp, struct device *dev, struct intdis
 	if (!disp->frame.glyphs || !disp->frame.effects)
 		return -ENOMEM;
 
+	if (hw->can.max_dots) {
+		disp->shown = kcalloc(disp->cells, sizeof(*disp->shown), GFP_KERNEL);
+		if (!disp->shown)
+			return -ENOMEM;
+	}
+
 	return intdisp_content_init(&disp->content, &hw->can, disp->rows);
 }
 
@@ -269,6 +328,7 @@ void intdisp_display_free(struct intdisp *disp)
 	intdisp_content_free(&disp->content);
 	kfree(disp->frame.glyphs);
 	kfree(disp->frame.effects);
+	kfree(disp->shown);
 	mutex_destroy(&disp->lock);
 }
 
@@ -283,10 +343,23 @@ int intdisp_display_start(struct intdisp *disp)
 
 static void switch_off(struct intdisp *disp)
 {
-	intdisp_frame_blank(&disp->frame, &disp->hw->can);
+	struct intdisp_hw *hw = disp->hw;
+
+	if (hw->can.cursors_heat)
+		update_heat(disp);
+	disp->heating = false;
+
+	intdisp_frame_blank(&disp->frame, &hw->can);
 	disp->frame.standby = true;
 	send_frame(disp);
-	intdisp_power_off(&disp->hw->bus);
+
+	/* A supply that others share may have stayed on, and the inputs must not float then. */
+	if (intdisp_power_off(&hw->bus)) {
+		intdisp_pins_restart(&hw->bus.pins);
+		hw->part->protocol->init(hw);
+		hw->part->protocol->draw(hw, &disp->frame);
+		intdisp_pins_finish(&hw->bus.pins);
+	}
 }
 
 void intdisp_display_stop(struct intdisp *disp, bool retain)
@@ -295,9 +368,9 @@ void intdisp_display_stop(struct intdisp *disp, bool retain)
 		return;
 
 	if (retain) {
-		/* No timer will come to end the lamp test or the dark phase. */
+		/* No timer will come to end the lamp test, the cursors or the dark phase. */
 		disp->settings.lamp_test = false;
-		disp->phase.dark = false;
+		disp->phase = (struct intdisp_phase) { .hot = true };
 		build_frame(disp);
 		send_frame(disp);
 	} else {

@@ -26,9 +26,13 @@
  * @scroll_done: the attribute
  * @phase: where the timer has got to
  * @frame: built afresh from those for each use
+ * @shown: the glyphs of the last frame sent, on a part with a limit on its dots
+ * @shown_level: and its level
  * @timer: runs at the next scroll step, or a deadline below that is in use and sooner
  * @next_phase: in jiffies
- * @lamp_test_end: in jiffies
+ * @heat: jiffies for which all cursors have been lit, less those for which they have not
+ * @heat_time: when that was last brought up to date
+ * @heating: they are lit now
  * @needs_init: the chips' state is unknown
  * @failing: the last frame ended in an error
  * @suspended: keep changes for the resume
@@ -49,10 +53,14 @@ struct intdisp {
 	bool scroll_done;
 	struct intdisp_phase phase;
 	struct intdisp_frame frame;
+	u64 *shown;
+	struct intdisp_level shown_level;
 
 	struct delayed_work timer;
 	unsigned long next_phase;
-	unsigned long lamp_test_end;
+	unsigned long heat;
+	unsigned long heat_time;
+	bool heating;
 	bool needs_init;
 	bool failing;
 	bool suspended;

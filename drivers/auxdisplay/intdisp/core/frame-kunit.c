@@ -6,6 +6,7 @@
 #include <kunit/test.h>
 
 #include "frame.h"
+#include "load.h"
 
 #define CELLS		4
 
@@ -141,12 +142,40 @@ static void a_display_can_be_upside_down(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, b->glyphs[3], 0x08000000000103);
 }
 
+static void heavy_frames_are_dimmed(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	b->can.charset.font = &intdisp_font5x7;
+	b->can.levels = levels;
+	b->can.max_dots = 40;
+	KUNIT_EXPECT_STREQ(test, build(b, false), "ABCD 0000 100");
+	__set_bit(3, b->settings.cursor);
+	KUNIT_EXPECT_STREQ(test, build(b, false), "ABC. 0000 50");
+	b->settings.cursor_mode = INTDISP_CURSOR_ALTERNATE;
+	KUNIT_EXPECT_STREQ(test, build(b, true), "ABCD 0000 50 timed");
+}
+
+static void changes_overload_nothing_on_the_way(struct kunit *test)
+{
+	static const u64 next[CELLS] = { 0x1f1f1f1f1f1f1f, 0x03, 0x01 };
+	u64 shown[CELLS] = { 0x01, 0x1f1f1f1f1f1f1f, 0x1f };
+	struct bench *b = test->priv;
+
+	b->can.max_dots = 40;
+	KUNIT_EXPECT_FALSE(test, intdisp_ease_change(shown, next, levels[2], &b->can));
+	KUNIT_EXPECT_TRUE(test, intdisp_ease_change(shown, next, levels[3], &b->can));
+	KUNIT_EXPECT_TRUE(test, shown[0] == 0x01 && shown[1] == 0x03 && shown[2] == 0x1f);
+}
+
 static struct kunit_case frame_cases[] = {
 	KUNIT_CASE(levels_are_the_nearest),
 	KUNIT_CASE(the_timer_supplies_what_chips_lack),
 	KUNIT_CASE(chips_do_what_they_can),
 	KUNIT_CASE(the_lamp_test_beats_darkness),
 	KUNIT_CASE(a_display_can_be_upside_down),
+	KUNIT_CASE(heavy_frames_are_dimmed),
+	KUNIT_CASE(changes_overload_nothing_on_the_way),
 	{ }
 };
 

@@ -10,6 +10,7 @@
 #include <linux/string.h>
 
 #include "frame.h"
+#include "load.h"
 
 #define TIMED_EFFECTS	(BIT(INTDISP_FLASH) | BIT(INTDISP_CURSOR_BLINK) | \
 			 BIT(INTDISP_CURSOR_ALTERNATE))
@@ -47,11 +48,14 @@ static u64 cursor_glyph(const struct intdisp_charset *charset)
 static void put_cursor(struct intdisp_frame *frame, const struct intdisp_abilities *can,
 		       unsigned int cell, enum intdisp_effect mode)
 {
+	bool in_chip = can->effects & BIT(INTDISP_CURSOR) &&
+		       !(frame->resting & BIT(cell / can->module_cells));
+
 	if (mode == INTDISP_CURSOR && frame->effects[cell] == INTDISP_FLASH)
 		mode = INTDISP_CURSOR_BLINK;
 
 	/* With no cursor in the chip, a glyph stands in, and the chip may still flash that. */
-	if (!(can->effects & BIT(INTDISP_CURSOR)) && mode != INTDISP_CURSOR_ALTERNATE) {
+	if (!in_chip && mode != INTDISP_CURSOR_ALTERNATE) {
 		frame->glyphs[cell] = cursor_glyph(&can->charset);
 		mode = mode == INTDISP_CURSOR ? INTDISP_PLAIN : INTDISP_FLASH;
 	}
@@ -60,7 +64,38 @@ static void put_cursor(struct intdisp_frame *frame, const struct intdisp_abiliti
 	frame->has_effects = true;
 }
 
-static void fill(struct intdisp_frame *frame, const struct intdisp_abilities *can,
+static u32 find_all_cursors(const struct intdisp_abilities *can, const struct intdisp_view *view,
+			    const struct intdisp_settings *settings)
+{
+	u32 modules = GENMASK(can->cells / can->module_cells - 1, 0);
+	unsigned int cell;
+
+	for_each_clear_bit(cell, settings->cursor, can->cells) {
+		if (view->cursor == INTDISP_PLAIN || view->cursor_cell != cell)
+			modules &= ~BIT(cell / can->module_cells);
+	}
+
+	return modules;
+}
+
+static void add_cursors(struct intdisp_frame *frame, const struct intdisp_abilities *can,
+			const struct intdisp_view *view, const struct intdisp_settings *settings,
+			bool hot)
+{
+	unsigned int cell;
+
+	if (can->cursors_heat)
+		frame->all_cursors = find_all_cursors(can, view, settings);
+	frame->resting = hot ? frame->all_cursors : 0;
+
+	for_each_set_bit(cell, settings->cursor, can->cells)
+		put_cursor(frame, can, cell, settings->cursor_mode);
+	if (view->cursor != INTDISP_PLAIN)
+		put_cursor(frame, can, view->cursor_cell, view->cursor);
+}
+
+/* Returns whether the settings have a cursor on any cell. */
+static bool fill(struct intdisp_frame *frame, const struct intdisp_abilities *can,
 		 const struct intdisp_view *view, const struct intdisp_settings *settings)
 {
 	unsigned int cell, cells = can->cells;
@@ -78,10 +113,7 @@ static void fill(struct intdisp_frame *frame, const struct intdisp_abilities *ca
 	}
 	frame->has_effects = any;
 
-	for_each_set_bit(cell, settings->cursor, cells)
-		put_cursor(frame, can, cell, settings->cursor_mode);
-	if (view->cursor != INTDISP_PLAIN)
-		put_cursor(frame, can, view->cursor_cell, view->cursor);
+	return !bitmap_empty(settings->cursor, cells);
 }
 
 /* Replaces each effect that changes with time by how it looks in one phase. */
@@ -142,7 +174,7 @@ static void fill_with(struct intdisp_frame *frame, const struct intdisp_abilitie
 void intdisp_frame_blank(struct intdisp_frame *frame, const struct intdisp_abilities *can)
 {
 	*frame = (struct intdisp_frame) {
-		frame->glyphs, frame->effects, intdisp_nearest_level(can, 0),
+		frame->glyphs, frame->effects, intdisp_nearest_level(can, 0), frame->safe_level,
 	};
 	fill_with(frame, can, intdisp_blank(&can->charset));
 }
@@ -162,6 +194,9 @@ static void light_all(struct intdisp_frame *frame, const struct intdisp_abilitie
 		memset(frame->effects, INTDISP_PLAIN, can->cells);
 	else
 		fill_with(frame, can, cursor_glyph(&can->charset));
+
+	if (can->max_dots)
+		frame->level = intdisp_safe_level(frame, can);
 }
 
 static void add_time(struct intdisp_frame *frame, const struct intdisp_abilities *can,
@@ -209,14 +244,19 @@ void intdisp_frame_build(struct intdisp_frame *frame, const struct intdisp_abili
 			 struct intdisp_phase phase)
 {
 	*frame = (struct intdisp_frame) { frame->glyphs, frame->effects, settings->level };
-	fill(frame, can, view, settings);
+	if (fill(frame, can, view, settings) || view->cursor != INTDISP_PLAIN)
+		add_cursors(frame, can, view, settings, phase.hot);
+
+	if (can->max_dots)
+		frame->level = intdisp_safe_level(frame, can);
+	frame->safe_level = frame->level;
 
 	if (settings->lamp_test) {
 		light_all(frame, can);
 	} else if (!settings->level.permyriad || view->off) {
 		freeze_effects(frame, can, false);
 		darken(frame, can);
-	} else {
+	} else if (frame->has_effects || settings->blink) {
 		add_time(frame, can, settings->blink, phase.dark);
 	}
 

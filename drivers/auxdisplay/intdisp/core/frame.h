@@ -51,6 +51,8 @@ struct intdisp_level {
  * @lamp_test: the chips have a lamp test. A part that takes dots needs none.
  * @upside_down: the display is mounted turned through 180 degrees
  * @lamp_percent: if not 0, the brightness of the lamp test
+ * @max_dots: if not 0, the most that a module may light at full brightness
+ * @cursors_heat: a module may not show all its cursors for long
  */
 struct intdisp_abilities {
 	struct intdisp_charset charset;
@@ -66,6 +68,8 @@ struct intdisp_abilities {
 	bool lamp_test;
 	bool upside_down;
 	u8 lamp_percent;
+	u8 max_dots;
+	bool cursors_heat;
 };
 
 /* The attributes of the same names, and the level that @brightness comes to */
@@ -96,9 +100,11 @@ struct intdisp_view {
 /**
  * struct intdisp_phase - all that time does to a frame
  * @dark: it is the half of the timer's blink cycle in which things are out
+ * @hot: modules that show all their cursors have done so for as long as they may
  */
 struct intdisp_phase {
 	bool dark;
+	bool hot;
 };
 
 /**
@@ -106,6 +112,9 @@ struct intdisp_phase {
  * @glyphs: one for each cell, module after module, each from the left
  * @effects: an enum intdisp_effect for each cell
  * @level: the brightness
+ * @safe_level: the setting's level, or less if this content would overload the part
+ * @all_cursors: a bit for each module that is to show all its cursors, if that heats it
+ * @resting: those of them that have a glyph for a cursor instead
  * @has_effects: some cell may not be INTDISP_PLAIN
  * @blink: the whole display blinks; no cell then has an effect that changes with time
  * @lamp_test: start the chips' own; there is then no effect and no @blink
@@ -116,6 +125,9 @@ struct intdisp_frame {
 	u64 *glyphs;
 	u8 *effects;
 	struct intdisp_level level;
+	struct intdisp_level safe_level;
+	u32 all_cursors;
+	u32 resting;
 	bool has_effects;
 	bool blink;
 	bool lamp_test;

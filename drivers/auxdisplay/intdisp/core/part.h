@@ -17,6 +17,7 @@ struct intdisp_hw;
  * @draw: sends whatever differs from the last frame
  * @self_test: optional; returns -EIO for a fault. @init follows it.
  *
+ * @draw changes the cells from the left. It dims first and brightens last.
  * Errors in @init and @draw go to intdisp_pins_fail().
  */
 struct intdisp_protocol {
@@ -36,7 +37,8 @@ struct intdisp_protocol {
  * @levels: its brightness levels, or NULL
  * @cells: characters in a module
  * @lamp_percent: if not 0, the brightness of the lamp test
- * @lamp_test_ms: if not 0, the lamp test ends after this long
+ * @max_dots: if not 0, the most that a module may light at full brightness
+ * @cursors_ms: if not 0, how long a module may show all its cursors, as in the lamp test
  */
 struct intdisp_part {
 	const struct intdisp_protocol *protocol;
@@ -47,7 +49,8 @@ struct intdisp_part {
 	const struct intdisp_level *levels;
 	u8 cells;
 	u8 lamp_percent;
-	u16 lamp_test_ms;
+	u8 max_dots;
+	u16 cursors_ms;
 };
 
 /**

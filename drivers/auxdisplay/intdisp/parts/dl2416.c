@@ -148,6 +148,7 @@ static int dl2416_probe(struct intdisp_hw *hw)
 	if (intdisp_wired(&hw->bus, INTDISP_CU)) {
 		hw->can.effects = BIT(INTDISP_CURSOR);
 		hw->can.lamp_test = true;
+		hw->can.cursors_heat = hw->part->cursors_ms;
 	}
 
 	return hw->can.stepless ? dl2416_get_pwm(hw, dl) : 0;
@@ -168,7 +169,7 @@ static const struct intdisp_part dl2416t = {
 	.rom = &segment_rom,
 	.cells = DL2416_CELLS,
 	/* Four lit cursors are rated for 60 s. */
-	.lamp_test_ms = 30000,
+	.cursors_ms = 30000,
 };
 
 #define DL2416_PARTS(id) { \

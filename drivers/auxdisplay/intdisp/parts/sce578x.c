@@ -8,7 +8,6 @@
 #include <linux/property.h>
 
 #include "../api/driver.h"
-#include "../bus/geometry.h"
 #include "../bus/serial.h"
 
 #define SCE578X_CELLS		8
@@ -23,7 +22,6 @@
 #define SCE578X_PRESCALER	BIT(4)
 
 #define SCE578X_MAX_HZ		5000000
-#define SCE578X_MIN_HZ		100000
 
 static const struct intdisp_timing sce578x_timing = {
 	.half_clock = 100,	/* half TSDCLK, which covers TSDCW, TLDS, TDS and TDH */
@@ -98,7 +96,7 @@ static void sce578x_init(struct intdisp_hw *hw)
 	struct sce578x *sce = hw->priv;
 
 	if (intdisp_wired(&hw->bus, INTDISP_RST)) {
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, true, hw->part->timing->reset);
+		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, true, sce->timing.reset);
 		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, false, 0);
 	}
 
@@ -148,7 +146,6 @@ static void sce578x_draw(struct intdisp_hw *hw, const struct intdisp_frame *fram
 	struct sce578x *sce = hw->priv;
 	unsigned int cell;
 
-	/* Dim first and brighten last, so that the lamp test never runs at full power. */
 	if (level.permyriad < sce->level.permyriad)
 		sce578x_set_level(hw, level);
 
@@ -162,21 +159,11 @@ static void sce578x_draw(struct intdisp_hw *hw, const struct intdisp_frame *fram
 static int sce578x_probe(struct intdisp_hw *hw)
 {
 	struct sce578x *sce;
-	u32 hz = SCE578X_MAX_HZ;
-	int ret;
-
-	ret = intdisp_read_number(hw->bus.dev, "clock-frequency", SCE578X_MIN_HZ, SCE578X_MAX_HZ,
-				  &hz);
-	if (ret)
-		return ret;
 
 	sce = devm_kzalloc(hw->bus.dev, struct_size(sce, glyphs, hw->can.cells), GFP_KERNEL);
 	if (!sce)
 		return -ENOMEM;
 
-	/* Below 4.5 V the sheet gives no timing, so a slower clock stretches all of it. */
-	sce->timing.half_clock = DIV_ROUND_UP(sce578x_timing.half_clock * SCE578X_MAX_HZ, hz);
-	sce->timing.between = DIV_ROUND_UP(sce578x_timing.between * (u32)SCE578X_MAX_HZ, hz);
 	if (device_property_read_bool(hw->bus.dev, "siemens,clock-prescaler"))
 		sce->prescaler = SCE578X_PRESCALER;
 
@@ -184,7 +171,7 @@ static int sce578x_probe(struct intdisp_hw *hw)
 	hw->bus.spi_words = SCE578X_CELLS * (1 + hw->part->font->rows) + 3;
 	hw->can.darken = true;
 
-	return 0;
+	return intdisp_serial_timing(&hw->bus, hw->part->timing, &sce->timing);
 }
 
 static const struct intdisp_protocol sce578x_protocol = {
@@ -200,7 +187,8 @@ static const struct intdisp_part sce578x = {
 	.font = &intdisp_font5x7,
 	.levels = sce578x_levels,
 	.cells = SCE578X_CELLS,
-	/* Any brighter, and all 280 dots would come near the 1.7 W limit. */
+	/* 1.7 W, which is the limit up to 70 degrees. The lamp test keeps well below that. */
+	.max_dots = 160,
 	.lamp_percent = 40,
 };
 

@@ -145,6 +145,12 @@ static unsigned int decode_held(struct intdisp_decoder *decoder, bool line_start
 unsigned int intdisp_decode_next(struct intdisp_decoder *decoder, struct intdisp_bytes *in,
 				 bool line_start, u32 *cp)
 {
+	if (!decoder->count && decoder->encoding == INTDISP_UTF8 && in->pos < in->end &&
+	    *in->pos < 0x80) {
+		*cp = *in->pos++;
+		return 1;
+	}
+
 	for (;;) {
 		bool empty = in->pos == in->end;
 		unsigned int used = 0;

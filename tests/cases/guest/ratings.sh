@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# Nothing that is written takes a part past its ratings. The models judge every byte.
+
+# glows PERCENT:LIGHT DESCRIPTION
+glows() {
+	check "$board: $2" "$1" "$(cat "$sys/actual_brightness"):$(level)"
+}
+
+plug sce-spi
+for text in '########' BBBBBBBB ШЩЖЮШЩЖЮ '@@@@@@@@'; do
+	sets text "$text"
+	glows 100:10000 "$text is not dimmed"
+done
+sets text ████████
+glows 53:5300 "280 dots are"
+reads brightness 100
+sets brightness 40
+glows 40:4000 "but not below the setting"
+sets brightness 100
+sets text '    ████'
+glows 100:10000 "140 dots are not"
+sets text '████'
+shows '████' "and can change places"
+sets text '\n'
+sets cursor 0-7
+sets cursor_mode alternate
+sleep 0.25
+glows 53:5300 "cursors are dimmed, in either phase"
+sleep 0.25
+glows 53:5300 "cursors are dimmed, in either phase"
+sets cursor '\n'
+sets dots "$(yes 1f1f1f1f1f1f1f | head -n 8)"
+glows 53:5300 "and so are dots"
+sets text Hi
+glows 100:10000 "plain text is bright again"
+finish
+
+plug sce-load4
+sets text '████    ████    ████    ████'
+glows 100:10000 "the limit is for each module"
+finish
+
+plug dl-ce4
+sets text ABCDEFGHIJKL
+sets cursor 0-6
+sleep 28
+shows '███████HIJKL' "four cursors last a while"
+sleep 4
+shows '____███HIJKL' "and then rest, unlike three"
+for _ in 1 2 3 4; do
+	sets cursor '\n'
+	sets cursor 0-6
+	sets lamp_test 1
+	sleep 10
+done
+shows '____███HIJKL' "asking again does not stretch their time"
+sets cursor '\n'
+sleep 30
+sets cursor 0-3
+sleep 20
+shows '████EFGHIJKL' "but a rest does"
+finish

@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+# An MCP23017 that loses power, and its output-only GPA7
+
+# shellcheck source=tests/lab/manual.sh
+. "$top/tests/lab/manual.sh"
+
+make -s -C "$top/dts" O="$PWD" "$PWD/intdisp-pd243x-mcp23017.dtbo"
+dtc -q -@ -o rd.dtbo - <<'END'
+/dts-v1/; /plugin/;
+&display { read-gpios = <&mcp 15 1>; };
+END
+mkdir -p guest/boards
+netlist intdisp-pd243x-mcp23017 | sed 's/$/ RD=mcp15/' >guest/boards/board
+cat >guest/case.sh <<'END'
+board=board sys=/sys/class/intdisp/intdisp0
+wire board
+load_drivers /sys/devices/platform/intdisp* /sys/devices/platform/lab-*
+sleep 0.5
+sets text Back
+lab_do brown-out
+lab_do scramble board
+sets refresh 1
+shows Back "refresh revives an MCP23017 that lost power"
+refuses EOPNOTSUPP self_test 1
+contains "and the log says why" output-only "$(logged)"
+contains "intdisp-check goes on without it" "What do you see" "$(intdisp-check intdisp0 </dev/null 2>&1)"
+check "no rule broken" "" "$(cat $LAB/rules)"
+END
+OVERLAYS='intdisp-pd243x-mcp23017.dtbo rd.dtbo' in_guest guest
