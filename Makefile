@@ -10,8 +10,8 @@ override TEXT := $(value TEXT)
 export TEXT
 endif
 
-.PHONY: modules clean install uninstall deb demo font test test-debug test-release test-soak \
-	bench lint help
+.PHONY: modules clean install uninstall deb demo font manual test test-debug test-release \
+	test-soak bench lint help
 
 modules:
 	@scripts/need-headers '$(KDIR)'
@@ -30,6 +30,9 @@ deb:
 
 demo:
 	@KERNEL='$(KERNEL)' tests/lab/demo
+
+manual:
+	@scripts/update-manual
 
 font:
 	@tests/lab/font
@@ -57,8 +60,9 @@ help:
 	@echo 'make install         install through DKMS, with overlays; takes DESTDIR'
 	@echo 'make uninstall       undo that'
 	@echo 'make deb             build the intdisp-dkms package'
-	@echo 'make demo            five displays on an emulated Pi; takes TEXT and PICTURE'
-	@echo 'make font            draw the SCE578x font'
+	@echo 'make demo            displays on an emulated Pi; takes PART or WIRING, TEXT and PICTURE'
+	@echo 'make font            draw the fonts'
+	@echo 'make manual          bring its tables and pictures up to date'
 	@echo 'make test            the test suite; takes CASE, KERNEL and BRIEF'
 	@echo 'make test-debug      a brief suite and stress tests on a kernel with checkers'
 	@echo 'make test-soak       the whole suite and long stress tests on that kernel'

@@ -6,7 +6,8 @@ O ?= .
 # which tells copies apart, and a parameter called "label".
 DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-label_is_string
 
-all: $(patsubst %-overlay.dts,$(O)/%.dtbo,$(wildcard *-overlay.dts))
+all: $(patsubst %,$(O)/%.dtbo,$(shell sed -n 's/^\(intdisp[^ ]*\).*/\1/p' overlays))
 
-$(O)/%.dtbo: %-overlay.dts $(wildcard *.dtsi)
-	dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $<
+$(O)/%.dtbo: overlays parameters.awk $(wildcard ../share/pa* ../share/overlay/*)
+	source=$$(./make-overlay source $*) && \
+		printf '%s\n' "$$source" | dtc $(DTC_FLAGS) -I dts -O dtb -o $@ -

@@ -112,14 +112,15 @@ function emit_stand_in(cp, list,    cps, i, n) {
 }
 
 function print_zero_width(    cp, first) {
-	begin_table("First and last of categories Cc, Cf, Me, Mn, Zl and Zp, conjoining jamo and skin tones",
-		"static const u32 zero_width[][2]")
+	print "\n/* A run is its first code point, then 11 bits for how many more it has. */\n#define RUN_BITS\t11"
+	begin_table("Categories Cc, Cf, Me, Mn, Zl and Zp, the conjoining jamo and the skin tones",
+		"static const u32 zero_width[]")
 	# A range may run over what is unassigned.
 	for (cp = 1; cp <= num_assigned; cp++) {
 		if (assigned[cp] in zero && first == "")
 			first = assigned[cp]
 		if (first != "" && !(assigned[cp + 1] in zero)) {
-			emit(sprintf("{ 0x%05x, 0x%05x },", first, assigned[cp]))
+			emit(sprintf("0x%08x,", first * 2048 + assigned[cp] - first))
 			first = ""
 		}
 	}
@@ -177,7 +178,7 @@ FILENAME ~ /UnicodeData/ {
 	for (i = 1; i <= n; i++)
 		decomposition[cp] = decomposition[cp] (i > 1 ? " " : "") hex(piece[i])
 	if (canonical && n == 2 && wanted(cp) && !(cp in zero))
-		composites[hex(piece[1])] = composites[hex(piece[1])] " " hex(piece[2]) " " cp
+		composite[cp]
 }
 
 FILENAME ~ /stand-ins/ && /\t/ {
@@ -200,21 +201,24 @@ END {
 	print_zero_width()
 	print_capitals()
 
-	begin_table("Rows of three: a letter, a mark, and the two as one", "static const u16 compositions[]")
+	begin_table("Rows of three: a character, and the letter and mark that make it",
+		"static const u16 compositions[]")
 	for (cp = 0; cp < 65536; cp++) {
-		n = cp in composites ? split(composites[cp], piece, " ") : 0
-		for (i = 1; i < n; i += 2)
-			emit(sprintf("0x%04x, 0x%04x, 0x%04x,", cp, piece[i], piece[i + 1]))
+		if (cp in composite) {
+			split(decomposition[cp], piece, " ")
+			emit(sprintf("0x%04x, 0x%04x, 0x%04x,", cp, piece[1], piece[2]))
+		}
 	}
 	end_table()
 
 	print "\n/* A stand-in from here up is an offset into strings[]. */\n#define STRING_BASE\t0xd800"
-	begin_table("Rows of two: a code point and its stand-in", "static const u16 stand_ins[]")
+	begin_table("Rows of two: a code point and its stand-in, unless that is just its letter", "static const u16 stand_ins[]")
 	for (cp = 0; cp < 65536; cp++) {
 		if (cp in listed)
 			emit_stand_in(cp, listed[cp])
 		else if (wanted(cp) && cp in name && !(cp in zero) &&
-			 ((list = derive(cp)) != "" || follows_small(cp)))
+			 ((list = derive(cp)) != "" || follows_small(cp)) &&
+			 !(cp in composite && index(decomposition[cp], list " ") == 1))
 			emit_stand_in(cp, list)
 		if (cp in second)
 			emit_stand_in(cp, second[cp])

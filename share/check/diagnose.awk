@@ -20,32 +20,32 @@ function write(address, data, to_cursor,    word) {
 
 	if (to_cursor) {
 		cursor[address] = data % 2
-	} else if (family == "dl" || address >= cells) {
+	} else if (family == "dl2416" || address >= first_character) {
 		if (!bit(control, 7))
 			ram[address % cells] = data
-	} else if (bit(control = data, 7)) {
+	} else if (address >= first_character - cells && bit(control = data, 7)) {
 		for (address = 0; address < cells; address++)
-			ram[address] = family == "pd" ? 0 : 32
-		if (family == "pd")
+			ram[address] = family == "pd243x" ? 0 : 32
+		if (family == "pd243x")
 			control = 128
 	}
 }
 
-function digit_of(cell) { return family == "pdsp" ? cell : 3 - cell }
+function digit_of(cell) { return from_left ? cell : cells - 1 - cell }
 
 # "" for a cell that was never written, and so could show anything
 function look(digit,    code) {
-	if (family != "dl" && bit(control, 6) || cursor[digit])
+	if (family != "dl2416" && bit(control, 6) || cursor[digit])
 		return "#"
-	if (family == "pd" && control % 4 == 0 || family == "pdsp" && control % 8 == 7)
+	if (family == "pd243x" && control % 4 == 0 || from_left && control % 8 == 7)
 		return "_"
 	if ((code = ram[digit]) < 0)
 		return ""
-	if (family == "pd" && code >= 128 && bit(control, 4) && int(control / 4) % 4 != 1)
+	if (family == "pd243x" && code >= 128 && bit(control, 4) && int(control / 4) % 4 != 1)
 		return "#"
-	if (family != "pdsp")
+	if (!from_left)
 		code %= 128
-	if (code == 32 || family == "dl" && (code < 32 || code > 95))
+	if (code == 32 || family == "dl2416" && traits !~ / dots / && (code < 32 || code > 95))
 		return "_"
 	return code < 32 || code > 126 ? "?" : sprintf("%c", code)
 }
@@ -57,20 +57,20 @@ function mismatches(    step, cell, wrong, code, sent, wanted, last, seen) {
 		cursor[cell] = 0
 	}
 	if (has_control)
-		write(0, last = family == "pd" ? 0 : 7)
+		write(first_character - cells, last = family == "pd243x" ? 0 : 7)
 
 	for (step = 1; step <= NR && wrong <= best; step++) {
 		for (cell = 0; cell < cells; cell++) {
 			code = codes[step, cell] + 128 * (cursor_cell[step] == cell)
 			if (code != sent[cell])
-				write(digit_of(cell) + (family == "dl" ? 0 : cells), sent[cell] = code)
+				write(digit_of(cell) + (family == "dl2416" ? 0 : first_character), sent[cell] = code)
 			if (step == 1 && has_cu)
 				write(digit_of(cell), 0, 1)
 		}
-		wanted = family != "pd" ? 0 : percent[step] == 100 ? 3 : percent[step] / 25
+		wanted = family != "pd243x" ? 0 : percent[step] == 100 ? 3 : percent[step] / 25
 		wanted += 16 * (cursor_cell[step] >= 0)
 		if (has_control && wanted != last)
-			write(0, last = wanted)
+			write(first_character - cells, last = wanted)
 
 		for (cell = 0; cell < cells; cell++) {
 			seen = look(digit_of(cell))
@@ -100,7 +100,9 @@ function try(name,    wrong) {
 }
 
 END {
-	for (a = 0; a < 12; a++)
+	from_left = family ~ /sp211x/
+	first_character = family == "hdsp211x" ? 24 : cells
+	for (a = 0; a < 13; a++)
 		weight[a] = a ? 2 * weight[a - 1] : 1
 	first_control = 0
 	level = -1
@@ -118,7 +120,7 @@ END {
 		}
 	}
 	# With A2 stuck high, the control word of a PD243x keeps whatever it had.
-	if (family == "pd" && found !~ /A2 is stuck high/) {
+	if (family == "pd243x" && found !~ /A2 is stuck high/) {
 		a = 10
 		level = 1
 		first_control = 3

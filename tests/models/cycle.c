@@ -14,6 +14,18 @@ static void forbid(struct sim *sim, const struct rule *rule)
 		sim_break(sim, rule->symbol);
 }
 
+void cycle_drive_data(struct sim *sim, struct part *part, bool on, u8 data)
+{
+	unsigned int bit;
+
+	for (bit = 0; bit < 8; bit++) {
+		struct net *net = part->pins[1 + bit].net;
+
+		if (net)
+			sim_drive(sim, net, &net->chip, on, data >> bit & 1);
+	}
+}
+
 /* After CYCLE_ENDED the chip takes the address and data that are in @before. */
 enum cycle_event cycle_update(struct sim *sim, const struct part *part, u32 before,
 			      const struct cycle_rules *rules, struct cycle *cycle)
@@ -26,6 +38,9 @@ enum cycle_event cycle_update(struct sim *sim, const struct part *part, u32 befo
 	if (was_writing && !writing) {
 		require(sim, cycle->started, &rules->pulse);
 		require(sim, cycle->data_moved, &rules->data_setup);
+		require(sim, cycle->address_moved, &rules->address_to_end);
+		require(sim, cycle->mode_moved, &rules->address_to_end);
+		require(sim, cycle->enabled, &rules->enable_to_end);
 		if (!(part->levels & PIN_WR))
 			forbid(sim, &rules->enable_hold);
 		cycle->ended = sim->now;
@@ -33,6 +48,10 @@ enum cycle_event cycle_update(struct sim *sim, const struct part *part, u32 befo
 	}
 
 	held_since = was_writing ? sim->now : cycle->ended;
+	if (moved & before & PIN_CE)
+		cycle->enabled = sim->now;
+	if (moved & part->levels & PIN_CE)
+		require(sim, held_since, &rules->enable_hold);
 	if (moved & PINS_ADDRESS) {
 		require(sim, held_since, &rules->address_hold);
 		cycle->address_moved = sim->now;
@@ -59,6 +78,7 @@ enum cycle_event cycle_update(struct sim *sim, const struct part *part, u32 befo
 	require(sim, cycle->address_moved, &rules->address_setup);
 	require(sim, cycle->mode_moved, &rules->mode_setup);
 	require(sim, cycle->ended, &rules->between);
+	require(sim, cycle->enabled, &rules->enable_setup);
 	if (!(before & PIN_WR))
 		forbid(sim, &rules->enable_setup);
 	if (part->floating & (PINS_DATA | PINS_ADDRESS))

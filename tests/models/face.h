@@ -7,18 +7,24 @@
 
 #include <linux/types.h>
 
-#define FACE_CELLS	8
+#define FACE_CELLS	10
 #define FACE_NAME_SIZE	32
 
-/* A cell is a ROM code, seven rows of dots (top row highest), or one of these. */
+/* A cell is a ROM code, rows of dots (top row highest) with FACE_DOTS, or one of the others. */
+#define FACE_DOTS	0x2000000000000000ULL
 #define FACE_DARK	0x4000000000000000ULL
 #define FACE_ALL_LIT	0x8000000000000000ULL
 
-enum face_kind { FACE_DL2416, FACE_PD243X, FACE_PDSP211X, FACE_PLCD558X, FACE_SCE578X };
+/* What its cells are made of: segments, a ROM, or nothing but dots */
+enum face_kind {
+	FACE_SEGMENTS, FACE_EUROPEAN, FACE_ASCII_5X7, FACE_ASCII_5X5, FACE_GREEK,
+	FACE_DOTS_5X7, FACE_DOTS_5X5,
+};
 
 /**
  * struct face - one module
  * @board: the display that it is part of
+ * @model: its type in the netlist
  * @kind: an enum face_kind
  * @cells: how many it has
  * @level: brightness in hundredths of a percent
@@ -28,6 +34,7 @@ enum face_kind { FACE_DL2416, FACE_PD243X, FACE_PDSP211X, FACE_PLCD558X, FACE_SC
  */
 struct face {
 	char board[FACE_NAME_SIZE];
+	char model[16];
 	u32 kind;
 	u32 cells;
 	u32 level;

@@ -48,16 +48,11 @@ static void hc595_update(struct sim *sim, struct part *part, u32 before)
 	}
 }
 
-const struct part_type hc595_type = {
-	.name = "hc595",
-	.pin_names = { "VCC", "SER", "SRCLK", "RCLK" },
-	.power_up = hc595_power_up,
-	.update = hc595_update,
-};
-
 #define DECODER_OUTPUTS	32
 
-/* Up to four 74HC138s, always enabled: one of dec0, dec1... is low. */
+#define PIN_G		BIT(6)
+
+/* Up to four 74HC138s: while G is low, so is one of dec0, dec1... */
 static void hc138_update(struct sim *sim, struct part *part, u32 before)
 {
 	struct glue *glue = (struct glue *)part->state;
@@ -65,7 +60,7 @@ static void hc138_update(struct sim *sim, struct part *part, u32 before)
 
 	for (i = 0; i < DECODER_OUTPUTS; i++)
 		sim_drive(sim, glue->outputs[i], &glue->outputs[i]->chip, true,
-			  i != part->levels >> 1);
+			  part->levels & PIN_G || i != part->levels >> 1);
 }
 
 static void hc138_power_up(struct sim *sim, struct part *part)
@@ -74,9 +69,18 @@ static void hc138_power_up(struct sim *sim, struct part *part)
 	hc138_update(sim, part, 0);
 }
 
-const struct part_type hc138_type = {
-	.name = "hc138",
-	.pin_names = { "VCC", "SEL0", "SEL1", "SEL2", "SEL3", "SEL4" },
-	.power_up = hc138_power_up,
-	.update = hc138_update,
+const struct part_type glue_types[] = {
+	{
+		.name = "hc595",
+		.pin_names = { "VCC", "SER", "SRCLK", "RCLK" },
+		.power_up = hc595_power_up,
+		.update = hc595_update,
+	},
+	{
+		.name = "hc138",
+		.pin_names = { "VCC", "SEL0", "SEL1", "SEL2", "SEL3", "SEL4", "G" },
+		.power_up = hc138_power_up,
+		.update = hc138_update,
+	},
+	{ }
 };

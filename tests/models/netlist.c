@@ -13,10 +13,24 @@
 
 #include "sim.h"
 
-static const struct part_type * const types[] = {
-	&dl2416_type, &pd243x_type, &pdsp211x_type, &plcd558x_type, &sce578x_type,
-	&hc595_type, &hc138_type,
-};
+const struct part_type *sim_type(const char *name)
+{
+	static const struct part_type * const models[] = {
+		dl2416_types, pd243x_types, pdsp211x_types, hdsp211x_types,
+		sce578x_types, scd558x_types, hcms29xx_types, glue_types,
+	};
+	const struct part_type *type;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(models); i++) {
+		for (type = models[i]; type->name; type++) {
+			if (!strcmp(type->name, name))
+				return type;
+		}
+	}
+
+	return NULL;
+}
 
 static char *next_word(char **line)
 {
@@ -80,7 +94,6 @@ static bool add_part(struct sim *sim, char *line)
 {
 	const char *board = next_word(&line), *type = next_word(&line);
 	struct part *part = &sim->parts[sim->num_parts];
-	unsigned int i;
 	char *word;
 
 	if (sim->num_parts == SIM_PARTS || strlen(board) >= sizeof(part->board))
@@ -88,10 +101,7 @@ static bool add_part(struct sim *sim, char *line)
 
 	memset(part, 0, sizeof(*part));
 	memcpy(part->board, board, strlen(board));
-	for (i = 0; i < ARRAY_SIZE(types); i++) {
-		if (!strcmp(types[i]->name, type))
-			part->type = types[i];
-	}
+	part->type = sim_type(type);
 	if (!part->type)
 		return false;
 

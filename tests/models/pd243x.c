@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * PD243x, PD353x and PD443x, from their datasheet's 85 degree column.
+ * PD243x, PD353x and PD443x, from their datasheet's 85 degree column, and PD3435.
  * CE is CE0, with CE1 tied high.
  */
 
@@ -13,6 +13,14 @@
 #define LAMP_TEST	0x40
 #define CLEAR		0x80
 
+struct sheet {
+	const struct cycle_rules *rules;
+	unsigned int read_ns;
+	unsigned int valid_ns;
+	/* Codes below this are blank. */
+	u8 first_code;
+};
+
 struct pd243x {
 	struct cycle cycle;
 	u64 clear_began;
@@ -24,7 +32,7 @@ struct pd243x {
 	u8 ram[4];
 };
 
-static const struct cycle_rules rules = {
+static const struct cycle_rules pd243x_rules = {
 	.mode_pin = PIN_RD,
 	.address_setup = { "TAS", 10 },
 	.mode_setup = { "TRS", 10 },
@@ -36,6 +44,20 @@ static const struct cycle_rules rules = {
 	.address_hold = { "TAH", 40 },
 	.mode_hold = { "TRH", 40 },
 	.data_hold = { "TDH", 40 },
+};
+
+static const struct cycle_rules pd3435_rules = {
+	.mode_pin = PIN_RD,
+	.address_setup = { "TWD", 50 },
+	.mode_setup = { "TWD", 50 },
+	.enable_setup = { "TWD", 50 },
+	.pulse = { "TWR", 100 },
+	.data_setup = { "TWD", 150 },
+	.data_steady = { "TWD" },
+	.enable_hold = { "TDH", 50 },
+	.address_hold = { "TDH", 50 },
+	.mode_hold = { "TDH", 50 },
+	.data_hold = { "TDH", 50 },
 };
 
 static void power_up(struct sim *sim, struct part *part)
@@ -79,21 +101,10 @@ static bool is_reading(u32 pins)
 	return (pins & (PIN_RD | PIN_CE | PIN_WR)) == PIN_WR;
 }
 
-static void drive_data(struct sim *sim, struct part *part, bool on, u8 data)
-{
-	unsigned int bit;
-
-	for (bit = 0; bit < 8; bit++) {
-		struct net *net = part->pins[1 + bit].net;
-
-		if (net)
-			sim_drive(sim, net, &net->chip, on, data >> bit & 1);
-	}
-}
-
 static void update_read(struct sim *sim, struct part *part, u32 before)
 {
 	struct pd243x *chip = (struct pd243x *)part->state;
+	const struct sheet *sheet = part->type->sheet;
 	unsigned int address = ADDRESS_OF(part->levels);
 	u8 data = address & 4 ? chip->ram[address & 3] : chip->control & ~CLEAR;
 
@@ -102,17 +113,19 @@ static void update_read(struct sim *sim, struct part *part, u32 before)
 		sim_require(sim, chip->cycle.ended, 40, "TWS");
 		chip->read_began = sim->now;
 	} else if (!is_reading(part->levels) && is_reading(before)) {
-		sim_require(sim, chip->read_began, 200, "TR");
+		sim_require(sim, chip->read_began, sheet->read_ns, "TR");
 		chip->read_ended = sim->now;
 	}
 
 	if (is_reading(part->levels)) {
 		/* Wrong in every bit until TDD has passed */
-		drive_data(sim, part, true, sim->now - chip->read_began < NS(175) ? ~data : data);
+		if (sim->now - chip->read_began < NS(sheet->valid_ns))
+			data = ~data;
+		cycle_drive_data(sim, part, true, data);
 		part->timed = true;
 	} else if (part->timed && sim->now - chip->read_ended >= NS(50)) {
 		/* TTRI */
-		drive_data(sim, part, false, 0);
+		cycle_drive_data(sim, part, false, 0);
 		part->timed = false;
 	}
 }
@@ -120,8 +133,9 @@ static void update_read(struct sim *sim, struct part *part, u32 before)
 static void update(struct sim *sim, struct part *part, u32 before)
 {
 	struct pd243x *chip = (struct pd243x *)part->state;
+	const struct sheet *sheet = part->type->sheet;
 
-	switch (cycle_update(sim, part, before, &rules, &chip->cycle)) {
+	switch (cycle_update(sim, part, before, sheet->rules, &chip->cycle)) {
 	case CYCLE_STARTED:
 		start_access(sim, chip);
 		sim_require(sim, chip->read_ended, 50, "TWH");
@@ -153,15 +167,18 @@ static void look(const struct part *part, struct face *face)
 {
 	static const u32 levels[] = { 0, 2500, 5000, 10000 };
 	const struct pd243x *chip = (const struct pd243x *)part->state;
+	const struct sheet *sheet = part->type->sheet;
 	unsigned int digit;
 
-	face->kind = FACE_PD243X;
+	face->kind = FACE_EUROPEAN;
 	face->cells = 4;
 	face->control = chip->control;
 	face->level = chip->control & LAMP_TEST ? 5000 : levels[chip->control & 3];
 
 	for (digit = 0; digit < 4; digit++) {
-		u64 character = chip->ram[digit] & 0x7f, lit = character, unlit = character;
+		u8 code = chip->ram[digit] & 0x7f;
+		u64 character = code < sheet->first_code ? FACE_DARK : code;
+		u64 lit = character, unlit = character;
 
 		if (chip->ram[digit] & 0x80 && chip->control & ATTRIBUTES_ON) {
 			const u64 looks[4][2] = {
@@ -182,12 +199,19 @@ static void look(const struct part *part, struct face *face)
 	}
 }
 
-const struct part_type pd243x_type = {
-	.name = "pd243x",
-	.pin_names = { CYCLE_PIN_NAMES, "RD" },
-	.tied_high = PIN_RST | PIN_RD,
-	.strobes = PIN_WR | PIN_RST | PIN_RD,
-	.power_up = power_up,
-	.update = update,
-	.look = look,
+#define TYPE(model, ...) { \
+	.name = model, \
+	.pin_names = { CYCLE_PIN_NAMES, "RD" }, \
+	.tied_high = PIN_RST | PIN_RD, \
+	.strobes = PIN_WR | PIN_RST | PIN_RD, \
+	.sheet = &(const struct sheet) { __VA_ARGS__ }, \
+	.power_up = power_up, \
+	.update = update, \
+	.look = look, \
+}
+
+const struct part_type pd243x_types[] = {
+	TYPE("pd243x", &pd243x_rules, 200, 175),
+	TYPE("pd3435", &pd3435_rules, 175, 150, 0x20),
+	{ }
 };

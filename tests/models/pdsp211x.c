@@ -12,6 +12,10 @@
 #define LAMP_TEST	0x40
 #define CLEAR		0x80
 
+struct sheet {
+	enum face_kind kind;
+};
+
 struct pdsp211x {
 	struct cycle cycle;
 	u64 reset_began;
@@ -111,7 +115,7 @@ static void look(const struct part *part, struct face *face)
 	bool lamp_test = chip->control & LAMP_TEST;
 	unsigned int digit;
 
-	face->kind = part->type == &plcd558x_type ? FACE_PLCD558X : FACE_PDSP211X;
+	face->kind = ((const struct sheet *)part->type->sheet)->kind;
 	face->cells = 8;
 	face->control = chip->control;
 	face->level = lamp_test ? 5300 : levels[chip->control & 7];
@@ -125,22 +129,19 @@ static void look(const struct part *part, struct face *face)
 	}
 }
 
-const struct part_type pdsp211x_type = {
-	.name = "pdsp211x",
-	.pin_names = { CYCLE_PIN_NAMES, "FL" },
-	.tied_high = PIN_A3 | PIN_RST | PIN_FL,
-	.strobes = PIN_WR | PIN_RST,
-	.power_up = power_up,
-	.update = update,
-	.look = look,
-};
+#define TYPE(model, ...) { \
+	.name = model, \
+	.pin_names = { CYCLE_PIN_NAMES, "FL" }, \
+	.tied_high = PIN_A3 | PIN_RST | PIN_FL, \
+	.strobes = PIN_WR | PIN_RST, \
+	.sheet = &(const struct sheet) { __VA_ARGS__ }, \
+	.power_up = power_up, \
+	.update = update, \
+	.look = look, \
+}
 
-const struct part_type plcd558x_type = {
-	.name = "plcd558x",
-	.pin_names = { CYCLE_PIN_NAMES, "FL" },
-	.tied_high = PIN_A3 | PIN_RST | PIN_FL,
-	.strobes = PIN_WR | PIN_RST,
-	.power_up = power_up,
-	.update = update,
-	.look = look,
+const struct part_type pdsp211x_types[] = {
+	TYPE("pdsp211x", FACE_ASCII_5X7),
+	TYPE("plcd558x", FACE_ASCII_5X5),
+	{ }
 };

@@ -1,26 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * SCE578x, from its datasheet. Control word D3 = 1 is taken as 12.5 % current.
+ * SCE578x, from its datasheet, which also serves for the SDA5708.
+ * Control word D3 = 1 is taken as 12.5 % current.
  */
 
-#include "sim.h"
-
-#define PIN_DATA	BIT(1)
-#define PIN_SDCLK	BIT(2)
-#define PIN_LOAD	BIT(3)
-#define PIN_RST		BIT(4)
+#include "load.h"
 
 #define ROWS		7
 
 struct sce578x {
-	u64 data_moved;
-	u64 clock_rose;
-	u64 clock_fell;
-	u64 load_fell;
-	u64 load_rose;
-	u64 reset_began;
-	u8 shift;
-	u8 bits;
+	struct load in;
 	u8 control;
 	u8 address;
 	u8 row;
@@ -35,7 +24,7 @@ static void power_up(struct sim *sim, struct part *part)
 
 	for (i = 0; i < 8 * ROWS; i++)
 		chip->ram[i / ROWS][i % ROWS] = sim_random(sim) & 0x1f;
-	chip->shift = sim_random(sim);
+	chip->in.shift = sim_random(sim);
 	chip->control = sim_random(sim) & 0x1f;
 	chip->address = sim_random(sim) & 7;
 	chip->row = sim_random(sim) % ROWS;
@@ -80,60 +69,13 @@ static void decode(struct sim *sim, struct sce578x *chip, u8 byte)
 		sim_break(sim, "PD");
 }
 
-static void update_clock(struct sim *sim, struct part *part, u32 moved)
-{
-	struct sce578x *chip = (struct sce578x *)part->state;
-
-	if (moved & PIN_DATA)
-		sim_require(sim, chip->clock_rose, 25, "TDH");
-	if (!(moved & PIN_SDCLK))
-		return;
-
-	if (!(part->levels & PIN_SDCLK)) {
-		sim_require(sim, chip->clock_rose, 70, "TSDCW");
-		return;
-	}
-
-	sim_require(sim, chip->clock_fell, 70, "TSDCW");
-	sim_require(sim, chip->clock_rose, 200, "TSDCLK");
-	sim_require(sim, chip->data_moved, 50, "TDS");
-	sim_require(sim, chip->load_fell, 50, "TLDS");
-	chip->clock_rose = sim->now;
-	chip->shift = chip->shift >> 1 | (part->levels & PIN_DATA ? 0x80 : 0);
-	chip->bits++;
-}
-
 static void update(struct sim *sim, struct part *part, u32 before)
 {
 	struct sce578x *chip = (struct sce578x *)part->state;
-	u32 moved = before ^ part->levels;
 
-	if (moved & PIN_DATA)
-		chip->data_moved = sim->now;
-	if (moved & before & PIN_SDCLK)
-		chip->clock_fell = sim->now;
-	if (moved & before & PIN_LOAD) {
-		sim_require(sim, chip->load_rose, 600, "TBL");
-		chip->load_fell = sim->now;
-		chip->bits = 0;
-	}
+	if (load_update(sim, part, before, &chip->in))
+		decode(sim, chip, chip->in.shift);
 
-	if (!(before & part->levels & PIN_LOAD))
-		update_clock(sim, part, moved);
-
-	if (moved & part->levels & PIN_LOAD) {
-		sim_require(sim, chip->load_rose, 2200, "TWR");
-		if (chip->bits != 8)
-			sim_break(sim, "eight-clocks");
-		chip->load_rose = sim->now;
-		decode(sim, chip, chip->shift);
-		sim->writes++;
-	}
-
-	if (moved & before & PIN_RST)
-		chip->reset_began = sim->now;
-	if (moved & part->levels & PIN_RST)
-		sim_require(sim, chip->reset_began, 600, "TRC");
 	if (!(before & part->levels & PIN_RST)) {
 		clear(chip);
 		chip->control = 0;
@@ -143,26 +85,28 @@ static void update(struct sim *sim, struct part *part, u32 before)
 static void look(const struct part *part, struct face *face)
 {
 	const struct sce578x *chip = (const struct sce578x *)part->state;
-	unsigned int cell, row;
+	unsigned int cell;
 
-	face->kind = FACE_SCE578X;
+	face->kind = FACE_DOTS_5X7;
 	face->cells = 8;
 	face->control = 0xe0 | chip->control;
 	face->level = level_of(chip);
 
 	for (cell = 0; cell < 8; cell++) {
-		for (row = 0; row < ROWS; row++)
-			face->cell[0][cell] = face->cell[0][cell] << 8 | chip->ram[cell][row];
+		face->cell[0][cell] = sim_dots(chip->ram[cell], ROWS);
 		face->cell[1][cell] = face->cell[0][cell];
 	}
 }
 
-const struct part_type sce578x_type = {
-	.name = "sce578x",
-	.pin_names = { "VCC", "DATA", "SDCLK", "LOAD", "RST" },
-	.tied_high = PIN_RST,
-	.strobes = PIN_LOAD | PIN_RST,
-	.power_up = power_up,
-	.update = update,
-	.look = look,
+const struct part_type sce578x_types[] = {
+	{
+		.name = "sce578x",
+		.pin_names = { LOAD_PIN_NAMES },
+		.tied_high = PIN_RST,
+		.strobes = PIN_LOAD | PIN_RST,
+		.power_up = power_up,
+		.update = update,
+		.look = look,
+	},
+	{ }
 };

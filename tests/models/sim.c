@@ -24,6 +24,17 @@ unsigned int sim_count_dots(const u8 *rows, unsigned int count)
 	return dots;
 }
 
+/* A face's cell from rows, the top one first */
+u64 sim_dots(const u8 *rows, unsigned int count)
+{
+	u64 dots = 0;
+
+	while (count--)
+		dots = dots << 8 | *rows++;
+
+	return FACE_DOTS | dots;
+}
+
 void sim_break(struct sim *sim, const char *symbol)
 {
 	unsigned int i;
@@ -94,7 +105,8 @@ static void resolve_one(struct net *net)
 		u32 bit = BIT(pin - part->pins);
 
 		part->levels = net->level ? part->levels | bit : part->levels & ~bit;
-		part->floating = drive.on ? part->floating & ~bit : part->floating | bit;
+		part->floating = drive.on || net->pulled_up ? part->floating & ~bit :
+							      part->floating | bit;
 	}
 }
 
@@ -178,6 +190,7 @@ bool sim_look(const struct sim *sim, const struct part *part, struct face *face)
 
 	memset(face, 0, sizeof(*face));
 	memcpy(face->board, part->board, sizeof(face->board));
+	memcpy(face->model, part->type->name, strlen(part->type->name));
 	part->type->look(part, face);
 	/* All modules share one clock, as the sheets ask of a cascade. */
 	face->phase = (sim->wall_ms - part->counter_start_ms) / BLINK_PHASE_MS % 2;

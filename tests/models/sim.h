@@ -16,7 +16,7 @@
 /* The clock counts picoseconds. */
 #define NS(n)		((n) * 1000ULL)
 
-#define SIM_NETS	768
+#define SIM_NETS	1024
 #define SIM_PARTS	80
 #define SIM_RULES	16
 #define PART_PINS	24
@@ -44,6 +44,7 @@ struct driver {
  * @stuck: a fault that overrides both
  * @shorted: a fault that joins it to another net
  * @short_winner: the level that wins when the two differ
+ * @pulled_up: when nothing drives it, it is still a sound high
  * @level: what results
  * @pwm_period_ns: if not 0, the net carries a PWM instead of a level
  * @pwm_high_ns: the high time of that
@@ -56,6 +57,7 @@ struct net {
 	struct driver stuck;
 	struct net *shorted;
 	bool short_winner;
+	bool pulled_up;
 	bool level;
 	u32 pwm_period_ns;
 	u32 pwm_high_ns;
@@ -68,6 +70,7 @@ struct net {
  * @pin_names: in the order of their bits. The first is VCC.
  * @tied_high: the pins that are high unless the netlist wires them
  * @strobes: the pins that are low only during a cycle or a reset
+ * @sheet: what parts it from others of the same model
  * @power_up: sets the state in which the chip comes up
  * @update: called when pins have changed from @before, and after a wait if part->timed
  * @look: fills in a face; NULL for glue logic
@@ -77,6 +80,7 @@ struct part_type {
 	const char *pin_names[PART_PINS];
 	u32 tied_high;
 	u32 strobes;
+	const void *sheet;
 	void (*power_up)(struct sim *sim, struct part *part);
 	void (*update)(struct sim *sim, struct part *part, u32 before);
 	void (*look)(const struct part *part, struct face *face);
@@ -138,8 +142,9 @@ struct sim {
 	unsigned int num_parts;
 };
 
-extern const struct part_type dl2416_type, pd243x_type, pdsp211x_type, plcd558x_type;
-extern const struct part_type sce578x_type, hc595_type, hc138_type;
+/* Each model's types, up to one with no name */
+extern const struct part_type dl2416_types[], pd243x_types[], pdsp211x_types[], hdsp211x_types[];
+extern const struct part_type sce578x_types[], scd558x_types[], hcms29xx_types[], glue_types[];
 
 /* sim.c */
 void sim_init(struct sim *sim, u64 seed);
@@ -154,11 +159,13 @@ bool sim_look(const struct sim *sim, const struct part *part, struct face *face)
 unsigned int sim_back_fed(const struct part *part);
 unsigned int sim_active_strobes(const struct sim *sim);
 unsigned int sim_count_dots(const u8 *rows, unsigned int count);
+u64 sim_dots(const u8 *rows, unsigned int count);
 u8 sim_random(struct sim *sim);
 void sim_break(struct sim *sim, const char *symbol);
 void sim_require(struct sim *sim, u64 since, unsigned int ns, const char *symbol);
 
 /* netlist.c */
+const struct part_type *sim_type(const char *name);
 bool sim_command(struct sim *sim, char *line);
 
 #endif

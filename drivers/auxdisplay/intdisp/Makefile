@@ -4,8 +4,9 @@ obj-$(CONFIG_INTDISP)			+= intdisp.o
 intdisp-y				:= api/chardev.o api/driver.o api/sysfs.o \
 					   core/bind.o core/content.o core/display.o core/frame.o \
 					   core/load.o core/scroll.o \
-					   bus/claim.o bus/geometry.o bus/parallel.o bus/pins.o \
-					   bus/power.o bus/serial.o bus/spi-queue.o bus/wiring.o \
+					   bus/claim.o bus/geometry.o bus/memory.o bus/parallel.o \
+					   bus/pins.o bus/power.o bus/serial.o bus/spi-queue.o \
+					   bus/wiring.o parts/dot-rows.o \
 					   text/charmap.o text/chars.o text/charset.o \
 					   text/encoding.o text/escape.o text/font5x7.o \
 					   text/layout.o text/rom.o text/spell.o \
@@ -23,11 +24,20 @@ endif
 obj-$(CONFIG_INTDISP_DL2416)		+= intdisp-dl2416.o
 intdisp-dl2416-y			:= parts/dl2416.o
 
+obj-$(CONFIG_INTDISP_HCMS29XX)		+= intdisp-hcms29xx.o
+intdisp-hcms29xx-y			:= parts/hcms29xx.o
+
+obj-$(CONFIG_INTDISP_HDSP211X)		+= intdisp-hdsp211x.o
+intdisp-hdsp211x-y			:= parts/hdsp211x.o parts/hdsp211x-self-test.o
+
 obj-$(CONFIG_INTDISP_PD243X)		+= intdisp-pd243x.o
 intdisp-pd243x-y			:= parts/pd243x.o parts/pd243x-self-test.o
 
 obj-$(CONFIG_INTDISP_PDSP211X)		+= intdisp-pdsp211x.o
 intdisp-pdsp211x-y			:= parts/pdsp211x.o
+
+obj-$(CONFIG_INTDISP_SCD558X)		+= intdisp-scd558x.o
+intdisp-scd558x-y			:= parts/scd558x.o text/font5x5.o
 
 obj-$(CONFIG_INTDISP_SCE578X)		+= intdisp-sce578x.o
 intdisp-sce578x-y			:= parts/sce578x.o

@@ -2,7 +2,8 @@
 # shellcheck shell=dash disable=SC2154
 # A node that cannot work gets one log line that names the property, and no write.
 
-modprobe -a intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x gpio-74x164
+modprobe -a intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x intdisp-hdsp211x \
+	intdisp-hcms29xx gpio-74x164
 for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:address-gpios \
 	no-write:write-gpios many-ce:ce-gpios ce-count:ce-gpios twice:data-gpios \
 	cells:flash-gpios no-load:load-gpios load-bus:load-gpios no-clock:clock-gpios \
@@ -11,6 +12,9 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 	height-0:display-height-chars height-2:display-height-chars \
 	height-huge:display-height-chars area:select-gpios brightness:default-brightness \
 	text:default-text text-long:default-text rotation:rotation rotation-rom:rotation \
+	foreign:ce-gpios foreign-spi:load-gpios no-rs:rs-gpios chain:display-height-chars \
+	hdsp-address:address-gpios hdsp-read:read-gpios hpdl-pwm:pwms hdlx-pwm:pwms \
+	prescaler:siemens,clock-prescaler \
 	label:label values-big:siemens,select-values values-same:siemens,select-values \
 	values-alone:siemens,select-values pwm-slow:pwms pwm-and-bl:pwms read-wr:read-gpios \
 	read-595:read-gpios sr-none:siemens,shift-outputs sr-no-wr:siemens,shift-outputs \
@@ -31,6 +35,12 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 		"$(ls /sys/class/intdisp)$(count chip_writes) $(count requested)"
 	finish "$name"
 done
+
+plug dl-stray
+contains "a pin that a part of the first release lacks is only a warning" "flash-gpios: " "$(logged)"
+sets text OK
+shows OK "and its display works"
+finish
 
 # The kernel takes a line that no controller has for one whose controller is yet to come.
 plug bad-line

@@ -34,7 +34,7 @@ survives() {
 	check "$1: the two sides never drove the bus together" "" \
 		"$(grep -o contention "$LAB/rules")"
 	# Half a transfer is latched as garbage, whatever the driver does.
-	case $1 in *595* | sce* | pd-read*) lab_do zero ;; esac
+	case $1 in *595* | sce* | hcms* | pd-read*) lab_do zero ;; esac
 	finish
 }
 
@@ -45,6 +45,8 @@ survives pd-595 refresh 1 1 'AAAA 10000' 1
 survives pdsp-595-ce4 text AAAA 'STUVWXYZ12' 'STUVWXYZ12 10000' 1
 survives sce-spi text AAAA WXYZ 'WXYZ 10000' 1
 survives sce-spi4 text AAAA AAAZ 'AAAZ 10000' 1
+survives hdsp-595 text AAAA 'AЖ' 'AЖ 10000' 3
+survives hcms-spi text AAAA WXYZ 'WXYZ 10000' 1
 survives dl-pwm brightness 100 30 'AAAA 3000' 1
 survives pd-read-slow self_test 0 1 'AAAA 10000' 97
 # Before Linux 6.17 a GPIO controller cannot report that a write failed.

@@ -90,6 +90,19 @@ effects pdsp-no-d7 _ chip chip $eight
 effects plcd-595 _ chip chip $eight
 effects sce-spi █ timer timer $eight
 effects sce-bare █ timer timer $eight
+effects hpdl-1414 _ timer timer none
+effects hpdl-2416 █ timer timer $four
+effects dl1814 _ timer timer none
+effects hdlx-2416 █ timer timer $four
+effects hdlx-no-bl █ timer timer $four
+effects hdlx-no-cu _ timer timer none
+effects pd3435 █ chip chip $four
+effects hdsp-pi █ chip chip $eight
+effects hdsp-595 █ chip chip $eight
+effects hdsp-bare _ timer chip none
+effects scd-spi █ timer timer $eight
+effects hcms-pi █ timer timer $eight
+effects hcms-spi █ timer timer $eight
 
 plug pd-fast
 sets text ABCD

@@ -2,7 +2,8 @@
 # shellcheck shell=dash disable=SC2154
 # echo works on every family and bus, from random contents, and on every part.
 
-for name in dl-pi pd-pi pdsp-pi plcd-pi sce-pi sce-spi sce-spi-rst; do
+for name in dl-pi pd-pi pdsp-pi plcd-pi sce-pi sce-spi sce-spi-rst hdsp-pi scd-pi scd-spi hcms-pi \
+	hcms-spi; do
 	in_scope $name || continue
 	lab_do zero
 	wire $name
@@ -26,11 +27,14 @@ done
 
 for part in pd2436 pd2437 pd3535 pd3536 pd3537 pd4435 pd4436 pd4437 \
 	pdsp2111 pdsp2112 pdsp2113 pdsp2114 plcd5581 plcd5582 plcd5583 plcd5584 \
-	sce5781 sce5782 sce5783 sce5784 sce5785; do
+	sce5781 sce5782 sce5783 sce5784 sce5785 sce5786 sda5708 scd558x scd5510x scdv554x \
+	dl1414 dl1814 dl3416 dlx1414 dlx2416 dlx3416 slx2016 hpdl-1414 hpdl-2416 hdlx-1414 hdlx-2416 \
+	hdlu-2416 hdlx-3416 pd3435 hdsp-253x pdsp188x ipd213x hcms-39xx; do
 	in_scope $part || continue
 	plug $part
 	echo Part >"$dev"
-	check "$part: shows text and knows its name" "Part $part" "$(see) $(cat "$sys/part")"
+	case $part in dl[13]* | hpdl*) shown=PART ;; *) shown=Part ;; esac
+	check "$part: shows text and knows its name" "$shown $part" "$(see) $(cat "$sys/part")"
 	finish
 done
 

@@ -10,7 +10,7 @@ finish bad-twice-vcc
 
 switched='dl-vcc pdsp-vcc sce-vcc pd-vcc pdsp-595-vcc'
 for name in $switched pd-shared-vcc; do
-	plug $name
+	plug "$name"
 	sets text 'UP\e[5m!'
 	shows 'UP!' "comes up with its supply"
 done
@@ -31,7 +31,7 @@ asleep=$(dmesg | grep 'while suspended')
 for name in $switched; do
 	contains "$name: was off, with no input left high" \
 		"$name: level 0, unpowered, 0 inputs back-fed" "$asleep"
-	use $name
+	use "$name"
 	alternates 'UP|UP!' "is restored after the power cut"
 done
 contains "pd-shared-vcc: was dark on a supply that stays on" "pd-shared-vcc: level 0, powered" "$asleep"
@@ -53,7 +53,7 @@ use sce-vcc
 echo "${node##*/}" >"$node/driver/unbind"
 check "and off after" disabled "$(cat /sys/bus/platform/devices/*sce-vcc:supply/regulator/*/state)"
 for name in $switched; do
-	finish $name
+	finish "$name"
 done
 unload_drivers
 

@@ -41,6 +41,26 @@ sets text '████    ████    ████    ████'
 glows 100:10000 "the limit is for each module"
 finish
 
+for row in hdsp-pi:53:5300 scd558x:53:5300 scd5510x:53:5300 scdv554x:53:5300 hcms-spi:50:5000; do
+	plug "${row%%:*}"
+	sets scroll_step_ms 0
+	sets text '##########'
+	glows 100:10000 "text is not dimmed"
+	sets text '██████████'
+	glows "${row#*:}" "all dots are"
+	sets text '  ██  ██'
+	sets text '██  ██'
+	finish
+done
+
+for name in hpdl-2416 dl3416; do
+	plug $name
+	sets cursor 0-3
+	sleep 61
+	shows ____ "its cursors rest too"
+	finish
+done
+
 plug dl-ce4
 sets text ABCDEFGHIJKL
 sets cursor 0-6
@@ -48,13 +68,14 @@ sleep 28
 shows '███████HIJKL' "four cursors last a while"
 sleep 4
 shows '____███HIJKL' "and then rest, unlike three"
-for _ in 1 2 3 4; do
+for _ in 1 2 3 4 5 6 7 8; do
 	sets cursor '\n'
 	sets cursor 0-6
 	sets lamp_test 1
 	sleep 10
 done
-shows '____███HIJKL' "asking again does not stretch their time"
+check "asking again does not stretch their time" "" "$(cat "$LAB/rules")"
+sleep 31
 sets cursor '\n'
 sleep 30
 sets cursor 0-3

@@ -16,7 +16,7 @@ finds() {
 	sleep 0.6
 }
 
-for name in pd-read pd-read-slow pd-read-no-d7 pd-ce4 pd-138; do
+for name in pd-read pd-read-slow pd-read-no-d7 pd-ce4 pd-138 pd3435; do
 	in_scope $name || continue
 	plug $name
 	sets text 'Go\e[5mod'
@@ -57,6 +57,23 @@ check "the two sides never drove the bus together" "" "$(grep -o contention "$LA
 lab_do zero
 sets self_test 1
 shows Good "passes once mended"
+finish
+
+plug hdsp-read
+sets text 'Жук'
+sets self_test 1
+shows 'Жyκ' "passes and is restored"
+sets text '\n'
+finds "stuck fast1 0" "module 0: D1 is stuck low"
+finds "stuck fast6 0" "module 0: D6 is stuck low"
+finds "short fast4 fast7 0" "module 0: D4 and D7 are shorted"
+for pair in 8:A0 9:A1 10:A2 11:A3 12:A4 16:FL; do
+	finds "stuck fast${pair%:*} 1" "module 0: ${pair#*:} is stuck or shorted"
+done
+finds "stuck fast11 0" "module 0: A3 is stuck or shorted"
+check "no fault made it start the chip's own test" "" "$(grep -o self-test "$LAB/rules")"
+sets refresh 1
+lab_do zero
 finish
 
 plug pd-ce4

@@ -158,6 +158,45 @@ cat /share/charmaps/pdsp211x-probable.charmap >"$sys/charmap"
 gives 'Köß' 'K<18><06>'
 finish
 
+plug hdsp-pi
+gives '21°C Ж^↑' '21°C Ж^↑'
+# More glyphs than there are user characters, so that each is reused
+for word in БГДЖЗИЙЛ ЦЧШЩЪЫЬЭ ЮЯбгджзи ЦЧШЩЪЫЬЭ БГДЖЗИЙЛ; do
+	sets text $word
+	shows "$(echo $word | sed s/Г/Γ/)" "user characters are reused"
+done
+sets charmap 'U+0041 1f\nU+2665 000a1f1f0e0400\n'
+reads charmap "U+0041 1f
+U+2665 000a1f1f0e0400"
+gives 'A♥' '¥<000a1f1f0e0400>'
+sets dots "01020304050607 $blank $blank $blank $blank $blank $blank $blank"
+shows '<01020304050607>' "dots"
+finish
+
+plug hdsp-bare
+gives 'ä21°CЖ' 'ä21CZH'
+holds "with A4 tied there are no dots" test ! -e "$sys/dots"
+refuses EINVAL charmap 'U+2665 000a1f1f0e0400'
+finish
+
+plug scdv554x
+gives 'é°ж' 'e°zh'
+sets charmap 'U+2665 0a1f1f0e04'
+gives '♥' '<0a1f1f0e04>'
+refuses EINVAL charmap 'U+2665 000a1f1f0e0400'
+reads dots '0a1f1f0e04 0000000000 0000000000 0000000000'
+sets /dev/lcd '\f\e[LG00102030405;\e[LG10000000000001f1f;\000\001'
+shows '<0102030405>_' "user glyphs of five rows and of eight"
+finish
+
+plug hdlx-1414
+gives 'aä°C' 'aä℃'
+finish
+
+plug pd3435
+gives 'aä' 'aa'
+finish
+
 plug pdsp-no-d7
 gives '\357\203\237' '?'
 refuses EOPNOTSUPP charmap 'U+00B0 df'

@@ -27,6 +27,7 @@ text_waits() {
 	shift 2
 	for rule; do
 		n=$((n + 1))
+		[ "$rule" != - ] || continue
 		sets refresh 1
 		sets text 'A  A'
 		sets text 'A  B'
@@ -68,13 +69,35 @@ other_waits refresh 2:TRC 19:TBL
 finish
 text_waits sce-spi 8 TBL TBL
 finish
+for row in dl1414:TWD:TW:TAH dl1814:TWD:TW:TAH hpdl-2416:tWD:tW:tAH pd3435:TWD:TWR:TDH; do
+	# shellcheck disable=SC2046
+	text_waits "${row%%:*}" 3 $(echo "${row#*:}" | tr : ' ')
+	finish
+done
+text_waits hdlx-2416 3 tAS tW tAH
+other_waits refresh 2:TCLR 3:TCLRD
+finish
+text_waits hdsp-pi 3 tACS tCE tACH
+other_waits refresh 2:tRC 3:three-clocks
+sets refresh 1
+lab_do zero
+finish
+plug hdsp-read
+other_waits self_test 11:tR 12:contention
+finish
+text_waits scd-pi 85 TLDS TSDCW TSDCLK
+other_waits refresh 2:TRC 19:TBL
+finish
+text_waits hcms-pi 641 - tces tclkh tclkl
+other_waits refresh 2:trstl 69:trss
+finish
 plug pd-read
 other_waits self_test 12:TR 13:contention
 finish
 
 # Controllers that post their writes, as on the Pi 5
 echo 1 >"$LAB/posted"
-for name in dl-fast pd-read pdsp-fast sce-fast pdsp-ce4 sce-spi4; do
+for name in dl-fast pd-read pdsp-fast sce-fast pdsp-ce4 sce-spi4 hdsp-read hcms-4; do
 	plug $name
 	sets text POST
 	shows POST "with posted writes"
@@ -83,7 +106,8 @@ done
 echo 0 >"$LAB/posted"
 
 # Every other kind of wiring keeps its times at this tick.
-for name in dl-595 pd-595 plcd-595 pd-mixed sce-slow sce-spi-rst dl-138 pd-ce4; do
+for name in dl-595 pd-595 plcd-595 pd-mixed sce-slow sce-spi-rst dl-138 pd-ce4 hdsp-595 hdsp-ce4 \
+	hpdl-595-ce4 pd3435 scd-spi hcms-32; do
 	plug $name
 	sets text 'TI\e[5mME'
 	sets lamp_test 1

@@ -17,7 +17,7 @@ costs() {
 	check "$board: $description" "$expected" "$found"
 }
 
-for name in dl-pi pd-pi pdsp-pi; do
+for name in dl-pi pd-pi pdsp-pi hdsp-pi hpdl-2416; do
 	plug $name
 	costs text ABCD "one cycle a character" chip_writes=4
 	costs text ABCD "the same text is free" pin_writes=0 waits=0
@@ -26,13 +26,13 @@ for name in dl-pi pd-pi pdsp-pi; do
 	finish
 done
 
-for name in dl-slow pd-slow pdsp-slow; do
+for name in dl-slow pd-slow pdsp-slow hdsp-slow; do
 	plug $name
 	costs text ABCD "three transactions a character" transactions=12
 	finish
 done
 
-for name in dl-595 pd-595 pdsp-595; do
+for name in dl-595 pd-595 pdsp-595 hdsp-595; do
 	plug $name
 	costs text ABCD "three latches a character, in one message" transactions=12 messages=1
 	finish
@@ -49,6 +49,26 @@ holds "without 10 us between the bytes" test "$(count wait_ns)" -lt 64000
 sets text 'e'
 costs text 'é' "a cell stops after its last changed row" transactions=3
 costs brightness 40 "brightness is one byte" transactions=1
+finish
+
+plug hdlx-2416
+costs brightness 40 "brightness is one cycle" chip_writes=1
+finish
+
+plug hdsp-pi
+costs text 'Ж' "a new glyph is an index, seven rows and a character" chip_writes=9
+costs text ' ЖЖ' "and is used again" chip_writes=3
+finish
+
+plug scd-spi
+sets text E
+costs text F "only rows that change are sent" transactions=2
+finish
+
+plug hcms-32
+costs text ABC "a chain is one transfer" transactions=1 messages=1
+costs text ABC "and the same text is free" transactions=0
+costs brightness 40 "brightness is one transfer" transactions=1
 finish
 
 plug pdsp-ce32

@@ -76,8 +76,11 @@ fi
 faults dl-fast D0
 faults pd-fast A2
 faults pdsp-595 D7 A3
+faults hdsp-253x D1
+faults dl1814 A2
+faults hdlx-1414 D5
 
-for name in dl-bare pd-bare pdsp-bare sce-spi; do
+for name in dl-bare pd-bare pdsp-bare sce-spi hdsp-bare scdv554x hcms-32; do
 	plug $name
 	check "$name: sound wiring passes" "The data and address lines are right." "$(consult)"
 	finish

@@ -3,7 +3,7 @@
 # Cascades, expanders and shift registers
 
 # Every cell of a long display gets a different run of characters.
-ruler=$(seq 100 190 | tr -d '\n')
+ruler=$(seq 100 210 | tr -d '\n')
 
 # drives BOARD CELLS
 drives() {
@@ -29,7 +29,7 @@ drives() {
 	alternates "$text" "refresh reaches every module"
 
 	case $1 in
-	*138* | *-wr4 | *-wr32 | dl-164) ;;
+	*138* | *-wr4 | *-wr32 | dl-164 | hpdl* | dl1814*) ;;
 	*) check "$1: the address never moves while CE is low" 0 "$(count moves_while_enabled)" ;;
 	esac
 	# Likewise when it lets go of them.
@@ -44,7 +44,10 @@ for pair in dl-ce4:16 dl-ce32:128 dl-wr4:16 dl-138:32 dl-138-back:16 \
 	dl-slow:4 pd-slow:4 pdsp-slow:8 plcd-slow:8 sce-slow:8 pdsp-slow4:32 \
 	dl-mixed:4 pd-mixed:4 pdsp-mixed:8 sce-mixed:8 pdsp-164:8 dl-164:4 sce-rst-164:16 \
 	dl-595:4 pd-595:4 pdsp-595:8 plcd-595:8 pdsp-595-rst:8 \
-	pdsp-595-ce4:32 pd-595-wr32:128 dl-595-138:12; do
+	pdsp-595-ce4:32 pd-595-wr32:128 dl-595-138:12 \
+	hpdl-wr4:16 hpdl-138:32 hpdl-595-ce4:16 dl1814-slow2:16 hdlx-ce4:16 \
+	hdsp-slow:8 hdsp-ce4:32 hdsp-wr4:32 hdsp-138:32 \
+	scd-slow:8 scd-2x1:20 scd-load32:320 hcms-slow:8 hcms-4:4 hcms-32:32; do
 	drives "${pair%:*}" "${pair#*:}"
 done
 

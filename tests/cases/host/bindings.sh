@@ -26,7 +26,7 @@ compile() {
 
 # Only what concerns a display: the Pi's own tree has findings of its own.
 findings() {
-	dt-validate -s schema.json -l siemens "$@" 2>&1
+	dt-validate -s schema.json -l /auxdisplay/ "$@" 2>&1
 }
 
 for binding in "$bindings"/auxdisplay/*.yaml; do
@@ -49,6 +49,21 @@ for overlay in intdisp-*.dtbo; do
 	fdtoverlay -i "$build/base.dtb" -o "${overlay%o}" "$overlay"
 done
 check "the overlays" "" "$(findings intdisp-*.dtb)"
+
+awk -v seed=2 -v count=40 -f "$top/tests/lab/random-wiring.awk" >wirings
+cat >>wirings <<'END'
+dlo2416 D=20-26 A=12,13 WR=4 SEL=5,6 values=3,0 BL=pwm0 VCC=16 label=a text=b brightness=1 retain
+sce5780 DATA=4 SDCLK=5 LOAD=6 rotate=180 prescaler speed=100000
+END
+n=0
+while read -r wiring; do
+	n=$((n + 1))
+	# shellcheck disable=SC2086
+	"$top/scripts/intdisp-overlay" $wiring >tool.dts 2>/dev/null || continue
+	dtc -q -@ -o tool.dtbo tool.dts
+	fdtoverlay -i "$build/base.dtb" -o "tool-$n.dtb" tool.dtbo
+done <wirings
+check "what intdisp-overlay writes" "" "$(findings tool-*.dtb)"
 
 # rejects PROPERTY FDTPUT-ARGUMENT...
 rejects() {

@@ -13,6 +13,15 @@ contains "draws H and I in dots" "█   █  ▀█▀" "$(cat demo)"
 contains "and in segments" "┣━━━┫   ┃" "$(cat demo)"
 check "and writes a picture" 10 "$(grep -c '<path' demo.svg)"
 
+# draws PART-OR-WIRING TEXT
+draws() {
+	make -s -C "$top" demo KERNEL="${build##*/}" "$1" TEXT="$2" 2>&1
+}
+draws PART=hdsp2112 '21°C Ж' >demo
+contains "PART draws a user character from the pins" "█ █ █" "$(cat demo)"
+check "with no rule broken" "" "$(grep broken demo || true)"
+contains "a wiring's mistake is named before any boot" "WR=99: " "$(draws 'WIRING=hpdl1414 D=20-26 A=12,13 WR=99' x)"
+
 terminal() {
 	tmux -u -S "$PWD/tmux" "$@"
 }
@@ -30,6 +39,7 @@ appears() {
 
 terminal new-session -d -x 80 -y 24 "make -s -C '$top' demo KERNEL=${build##*/}; echo over; read x"
 holds "make demo gives a shell" appears 'pi#'
+holds "with its hints in view" appears 'The displays are drawn'
 terminal send-keys 'echo HHHHHHHH >/dev/intdisp0; echo 20 >intdisp0/brightness' Enter
 holds "where echo appears live" appears '█▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█ █▄▄▄█'
 holds "and so does dimming" appears 'PDSP211x  20%'
@@ -39,4 +49,11 @@ terminal send-keys "echo reports: \$(dmesg | grep -cE 'BUG|WARNING|UBSAN|Call tr
 holds "the kernel reported nothing" appears 'reports: 0.'
 terminal send-keys exit Enter
 holds "exit ends it" appears over
+terminal kill-server
+
+terminal new-session -d -x 80 -y 24 \
+	"make -s -C '$top' demo KERNEL=${build##*/} WIRING='hpdl1414 D=20-26 A=12,13 WR=4-6'"
+holds "WIRING gives a shell" appears 'pi#'
+terminal send-keys 'echo HHHHHHHHHHHH >/dev/intdisp0' Enter
+holds "under all three modules" appears "$(yes ┣━━━┫ | head -n 12 | xargs)"
 terminal kill-server

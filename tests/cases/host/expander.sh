@@ -11,12 +11,11 @@ dtc -q -@ -o rd.dtbo - <<'END'
 &display { read-gpios = <&mcp 15 1>; };
 END
 mkdir -p guest/boards
-netlist intdisp-pd243x-mcp23017 | sed 's/$/ RD=mcp15/' >guest/boards/board
+netlist intdisp-pd243x-mcp23017 | sed 's/RD=high/RD=x20-15/' >guest/boards/board
 cat >guest/case.sh <<'END'
 board=board sys=/sys/class/intdisp/intdisp0
 wire board
-load_drivers /sys/devices/platform/intdisp* /sys/devices/platform/lab-*
-sleep 0.5
+start_overlay
 sets text Back
 lab_do brown-out
 lab_do scramble board

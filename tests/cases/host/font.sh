@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154
-# The SCE578x font is whole, and no two letters look alike.
+# The fonts are whole, and no two letters look alike.
 # not brief
 
 "$top/tests/lab/font" list >font
@@ -24,10 +24,18 @@ differ "Greek letters and digits" '03..|003[0-9]'
 differ "Cyrillic letters and digits" '04..|003[0-9]'
 differ "katakana and digits" '30..|003[0-9]'
 
-check "only blocks have over 20 dots" "" "$(grep -v '^U+25[89]' font | awk '{
-	dots = 0
-	for (i = 1; i <= 14; i++)
-		dots += substr("0112122312232334", index("0123456789abcdef", substr($2, i, 1)), 1)
-	if (dots > 20)
-		print
-}')"
+heavier_than() {
+	grep -v '^U+25[89]' font | awk -v most="$1" '{
+		dots = 0
+		for (i = 1; i <= length($2); i++)
+			dots += substr("0112122312232334", index("0123456789abcdef", substr($2, i, 1)), 1)
+		if (dots > most)
+			print
+	}'
+}
+check "only blocks have over 20 dots" "" "$(heavier_than 20)"
+
+"$top/tests/lab/font" list 5 >font
+check "5x5: printable ASCII" 95 "$(grep -c '^U+00[2-7]' font)"
+differ "the 5x5 font's ASCII" '00[2-7]'
+check "5x5: only blocks have over 16 dots" "" "$(heavier_than 16)"

@@ -31,11 +31,15 @@ check "each part is one line of the drivers" "$(wc -l <names)" \
 
 dkms_modules | agrees dkms.conf modules
 sed -n 's/.*this is called \(.*\)\./\1/p' "$driver/Kconfig" | agrees Kconfig modules
-awk '/^[a-z]/ { print $1, $2 }' "$top/share/parts" | agrees "share/parts, for intdisp-check" parts
-sed -n 's/^ *\(-\|const:\) \([a-z]*,[a-z-]*[0-9][0-9a-z]*\)$/\2/p' \
+awk '/^[a-z]/ { print $1, $2 }' "$top/share/parts" | agrees "share/parts, for the tools" parts
+sed -n 's/^ *- \([a-z]*,[a-z-]*[0-9][0-9a-z]*\)$/\1/p' \
 	"$top"/Documentation/devicetree/bindings/auxdisplay/* | agrees "the bindings" compatibles
-sed -n "s/^.*compatible{//p" "$top"/dts/*.dts* | tr "'" '\n' | grep '^[a-z][a-z]*,' |
-	agrees "the overlays' part" compatibles
+{
+	sed -n 's/^\(intdisp[^ ]*\).*/\1/p' "$top/dts/overlays" | xargs -n 1 "$top/dts/make-overlay" source |
+		sed -n "s/^.*compatible{//p" | tr "'" '\n' | grep '^[a-z][a-z]*,'
+	# Those that no shipped overlay fits
+	awk -F '\t' '$4 == "-" { print $1 }' "$top/share/parts"
+} | agrees "the overlays' part" compatibles
 cat "$top"/Documentation/*.md | grep -owFf names | agrees "the manual" names
 
 # A layer may include those after it.

@@ -14,8 +14,7 @@ for overlay in intdisp-*.dtbo; do
 	cat >guest/case.sh <<-END
 		board=board sys=/sys/class/intdisp/intdisp0
 		wire board
-		load_drivers /sys/devices/platform/intdisp* /sys/devices/platform/lab-*
-		sleep 0.5
+		start_overlay
 		echo 'W7?Z' >/dev/intdisp0
 		sets cursor 3
 		sets flash 0

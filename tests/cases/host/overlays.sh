@@ -1,16 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154
-# Overlay parameters point at the right cells, and agree with the manual and dts/README.
+# Overlay parameters point at the right cells, and agree with the manual.
 # not brief
 
 # shellcheck source=tests/lab/manual.sh
 . "$top/tests/lab/manual.sh"
-
-# The BCM number on each pin of the 40-pin header
-header='- - 2 - 3 - 4 14 - 15 17 18 27 - 22 23 - 24 10 - 9 25 11 8 - 7 0 1 5 - 6 12 13 - 19 16 26 20 - 21'
-bcm_on() {
-	echo "$header" | cut -d ' ' -f "$1"
-}
 
 # targets PARAMETER: a line "NODE SPECIFIER" for each, where NODE is - for the overlay itself
 targets() {
@@ -35,6 +29,7 @@ check_pin() {
 	a*) property=address ;;
 	wr*) property='write' ;;
 	rd*) property='read' ;;
+	rs_*) property=rs ;;
 	rst*) property=reset ;;
 	fl*) property=flash ;;
 	cue*) property=cursor-enable ;;
@@ -75,24 +70,24 @@ for overlay in intdisp-*.dtbo; do
 	fdtget -p "$overlay" /__overrides__ >parameters
 	: >checked
 
-	wiring "$name" | while read -r signal controller line pin parameter; do
-		[ "$controller" != mcp ] || parameter=$(echo "$signal" | tr '[:upper:]' '[:lower:]')_pin
-		[ -z "$parameter" ] || check_pin "$parameter" "$line"
-		[ "$controller" = pi ] || continue
-		check "$name: $signal's header pin, which is not ID, I2C or UART" "$line" \
-			"$(bcm_on "$pin" | grep -vxE '[0-3]|1[45]')"
+	netlist "$name" | grep -v hc595 | tail -n 1 | tr ' ' '\n' |
+		sed -n -E 's/^SDCLK/CLK/; s/^([A-Z0-9]+)=(pi|x20-)([0-9]+)$/\1 \3/p' |
+		tr '[:upper:]' '[:lower:]' | while read -r signal line; do
+		! grep -qx "${signal}_pin" parameters || [ "${name##*-}:$signal" = spi:load ] ||
+			check_pin "${signal}_pin" "$line"
 	done
 	# The cascade table gives: BCM, header pin, parameter; for CE and then for LOAD.
 	grep '^| [1-4] .*_pin' "$top/Documentation/cascades.md" | tr -d '|`' | cut -d ' ' -f 3- |
 		xargs -n 3 | while read -r line pin parameter; do
 		if grep -qx "$parameter" parameters && ! grep -qx "$parameter" checked; then
 			check_pin "$parameter" "$line"
-			check "$name: $parameter's header pin" "$line" "$(bcm_on "$pin")"
+			contains "$name: $parameter's header pin" "BCM $line, header pin $pin" \
+				"$("$top/scripts/intdisp-overlay" --table sda5708 DATA=2 CLK=3 "LOAD=$line" 2>&1)"
 		fi
 	done
 	case $name in
-	intdisp-pd243x) check_pin rd_pin 19 ;;
-	intdisp-pd243x-mcp23017) check_pin rd_pin 15 ;;
+	*-pd243x | *-hdsp211x) check_pin rd_pin 8 ;;
+	*-pd243x-mcp23017) check_pin rd_pin 15 ;;
 	esac
 	check "$name: the manual has every pin" "" "$(grep _pin parameters | grep -vxFf checked || true)"
 	check "$name: the fragments that it switches exist" "" "$(missing_fragments)"
@@ -102,10 +97,10 @@ for overlay in intdisp-*.dtbo; do
 		check "$name: ${pair%=*}" "$display ${pair#*=}" "$(targets "${pair%=*}")"
 	done
 	check "$name: each part gives its own compatible" "$display compatible{}" \
-		"$(targets part | sed "s/\([a-z0-9]*\)='siemens,\1',\?//g")"
+		"$(targets part | sed "s/\([a-z0-9-]*\)='[a-z]*,\1',\?//g")"
 
 	# modules=N switches on the list with N lines, and no other.
-	check "$name: modules" "2:2 3:3 4:4" "$(targets modules | while read -r node specifier; do
+	! grep -qx modules parameters || check "$name: modules" "2:2 3:3 4:4" "$(targets modules | while read -r node specifier; do
 		list=$(fdtget -p "$overlay" "$node" | grep -v phandle)
 		case $list in
 		*-gpios) lines=$(($(fdtget "$overlay" "$node" "$list" | wc -w) / 3)) ;;
@@ -120,10 +115,10 @@ for overlay in intdisp-*.dtbo; do
 			"$(targets "${parameter}_pin" | sed -n 's/.* \(.*-gpios\):.*/\1/p' | sort -u)" \
 			"$(fdtget -p "$overlay" "/fragment@$(targets "$parameter" | cut -d = -f 2)/__overlay__")"
 	done
-	for triple in d7:data:21 a3:address:9; do
+	for triple in d7:data:21 a3:address:9 a4:address:12; do
 		grep -qx "${triple%%:*}" parameters || continue
 		list=$(echo "$triple" | cut -d : -f 2)-gpios
-		fragment=/fragment@$(targets "${triple%%:*}" | cut -d = -f 2)/__overlay__
+		fragment=/fragment@$(targets "${triple%%:*}" | sed -n 's/^- =//p')/__overlay__
 		check "$name: ${triple%%:*}=off" "${triple##*:} $((${triple##*:} + 3))" "$(
 			fdtget "$overlay" "$display" "$list" | wc -w) $(
 			fdtget "$overlay" "$fragment" "$list" | wc -w)"
@@ -133,19 +128,15 @@ for overlay in intdisp-*.dtbo; do
 	check "$name: can be renamed, to be loaded twice" 1 "$(while read -r parameter; do
 		targets "$parameter"
 	done <parameters | grep -cx "$display reg:0")"
-	check "$name: dts/README has its parameters" \
-		"$(sed 's/[0-9]_pin/<n>_pin/' parameters | sort -u)" \
-		"$(sed -n "/^Name: *$name\$/,/^\$/p" "$top/dts/README" |
-			sed -n 's/^\(Params: \|        \)\([a-z][^ ]*\).*/\2/p' | sort)"
 done
 
 # Every line for config.txt in the docs or from a release fits, and uses only what exists.
-grep -hE '^ *dt(overlay|param)=' "$top/README.md" "$top"/Documentation/*.md \
-	"$top"/tests/released/*/config.txt | tr -d ' ' |
+grep -hoE '(^ *|`)dt(overlay|param)=[^ `]*' "$top/README.md" "$top"/Documentation/*.md \
+	"$top"/tests/released/*/config.txt | tr -d ' `' |
 	while read -r line; do
 	settings=${line#*=}
 	case $line in
-	dtoverlay=intdisp*)
+	dtoverlay=intdisp-*)
 		overlay=${settings%%,*}
 		settings=${settings#"$overlay"}
 		;;

@@ -31,6 +31,26 @@ check "every released overlay parameter is still there" "" "$(grep -vxFf paramet
 check "and so is every overlay" "" "$(sed -n 's/^overlay \([^ ]*\).*/\1/p' \
 	"$top"/tests/released/*/interface | while read -r name; do [ -e "$name.dtbo" ] || echo "$name"; done)"
 
+# defaults_of DTB: the display's path and properties, a line each. Of a GPIO, just line and flags.
+defaults_of() {
+	node=$(fdtget "$1" /__symbols__ display)
+	for property in $(fdtget -p "$1" "$node" | grep -v phandle | sort); do
+		case $property in
+		*-gpios) value=$(fdtget "$1" "$node" "$property" | sed 's/[0-9]* \([0-9]* [0-9]\)/\1/g') ;;
+		compatible | *-outputs) value=$(fdtget -t s "$1" "$node" "$property") ;;
+		*) value=$(fdtget "$1" "$node" "$property") ;;
+		esac
+		echo "$node $property $value"
+	done
+}
+
+for overlay in *.dtbo; do
+	fdtoverlay -i "$build/base.dtb" -o merged.dtb "$overlay"
+	defaults_of merged.dtb | sed "s/^/${overlay%.dtbo} /"
+done >defaults
+check "every released overlay keeps its defaults" "" \
+	"$(grep -hv '^#' "$top"/tests/released/*/overlay-defaults | grep -vxFf defaults || true)"
+
 mkdir guest
 sed -n 's/^file //p' "$top"/tests/released/*/interface >guest/files
 cp "$top"/tests/released/1.0.0/sce578x.* guest

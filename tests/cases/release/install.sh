@@ -70,6 +70,28 @@ installed_files() {
 		-name '*intdisp*' | sort
 }
 
+# own_wiring ROUTE BOOT-FOLDER: the installed tool, as Getting started uses it
+own_wiring() {
+	command=$(code_block getting-started.md 'Your own wiring' sh 1)
+	holds "$1: intdisp-overlay installs an overlay" inside "cd /; $command"
+	holds "$1: with its manual page and completion" inside \
+		'ls /usr/share/man/man1/intdisp-overlay.1* /usr/share/bash-completion/completions/intdisp-overlay'
+	mv "root$2/overlays/front.dtbo" front.dtbo
+	rm -rf guest
+	mkdir -p guest/boards "guest/lib/modules/$release"
+	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
+	inside "cd /; $(echo "$command" | grep -e --table)" 2>/dev/null |
+		"$top/tests/lab/solder" board hpdl-1414 >guest/boards/board
+	cat >guest/case.sh <<-END
+		board=board
+		wire board
+		start_overlay
+		echo Hello >/dev/intdisp0
+		check "$1: which lights HPDL-1414s" "HELLO " "\$(see) \$(cat \$LAB/rules)"
+	END
+	OVERLAYS=front.dtbo in_guest guest
+}
+
 # lights_up ROUTE BOOT-FOLDER
 lights_up() {
 	check "$1: DKMS built every module" "$(dkms_modules)" \
@@ -80,6 +102,7 @@ lights_up() {
 	name=${line#*=}
 	name=${name%%,*}
 	# fdtoverlay applies no parameters, so do what "label" points at.
+	own_wiring "$1" "$2"
 	holds "$1: the overlay is on the boot partition" test -e "root$2/overlays/$name.dtbo"
 	# One route boots the new overlay and charmap, and the other those stored with 1.0.0.
 	stored=$top/tests/released/1.0.0
@@ -196,7 +219,7 @@ check "package: which leaves nothing" "" "$(installed_files)"
 
 mkdir -p 'staging area/boot/overlays'
 holds "DESTDIR: install" make -s -C "$top" install DESTDIR="$PWD/staging area"
-check "DESTDIR: has the overlays" "$(find "$top/dts" -name '*-overlay.dts' | wc -l)" \
+check "DESTDIR: has the overlays" "$(grep -c ^intdisp "$top/dts/overlays")" \
 	"$(find 'staging area/boot' -name '*.dtbo' | wc -l)"
 holds "DESTDIR: uninstall" make -s -C "$top" uninstall DESTDIR="$PWD/staging area"
 check "DESTDIR: which leaves no file" "" "$(find 'staging area' -type f)"

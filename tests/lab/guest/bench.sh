@@ -83,9 +83,12 @@ memory dl-ce4 41
 memory pd-ce4 41
 memory pdsp-ce4 41
 memory pdsp-595-ce4 41
+memory hdsp-ce4 41
+memory hcms-32 01010101010101
 memory sce-load4 01010101010101
 
-for row in DL2416T:dl:dl-595 PD243x:pd:pd-595 PDSP211x:pdsp:pdsp-595 SCE578x:sce:sce-spi; do
+for row in DL2416T:dl:dl-595 PD243x:pd:pd-595 PDSP211x:pdsp:pdsp-595 HDSP-211x:hdsp:hdsp-595 \
+	SCE578x:sce:sce-spi SCD558x:scd:scd-spi HCMS-29xx:hcms:hcms-spi; do
 	family=${row%%:*} short=${row#*:}
 	short=${short%:*}
 	driver "$short-pi" "cost $family GPIO driver"

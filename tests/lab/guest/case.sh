@@ -67,7 +67,7 @@ in_scope() {
 	[ -n "${brief:-}" ] || return 0
 	case $1 in
 	dl-pi | dl-595-pwm | pd-pi | pd-138 | pd-read | pdsp-mixed | pdsp-164 | sce-pi | sce-spi | \
-		sce-spi4) return 0 ;;
+		sce-spi4 | hdsp-pi | hdsp-read | hdlx-2416 | scd-spi | hcms-pi | hcms-32) return 0 ;;
 	esac
 	return 1
 }
@@ -127,6 +127,8 @@ if is_debug_kernel; then
 	check "lockdep is still on" 1 "$(sed -n 's/^ *debug_locks: *//p' /proc/lockdep_stats)"
 fi
 dmesg >>/log
+# The kernel warns of any overlay that switches a bus on.
 check "the kernel reported nothing" "" \
-	"$(grep -A 25 -E 'BUG|WARNING|UBSAN|Oops|Call trace|blocked for more' /log | head -n 60)"
+	"$(grep -v 'OF: overlay: WARNING: memory leak will occur' /log |
+		grep -A 25 -E 'BUG|WARNING|UBSAN|Oops|Call trace|blocked for more' | head -n 60)"
 echo "end of case"

@@ -5,18 +5,31 @@
 # shellcheck source=tests/lab/guest/lib.sh
 . /lab/lib.sh
 
-for family in pdsp plcd sce dl pd; do
-	plug demo-$family || exit
+# greet: shows the text, or else the part's name.
+greet() {
 	if [ -e /text ]; then
 		echo 0 >"$sys/scroll_step_ms"
 		cat /text >"$dev" || exit
-	else
+	elif [ -z "$(cat "$sys/text")" ]; then
 		cat "$sys/part" >"$dev"
 	fi
-done
+}
+
+if [ -e /board ]; then
+	sys=/sys/class/intdisp/intdisp0 dev=/dev/intdisp0
+	wire "$(cat /board)"
+	start_overlay || { dmesg | grep intdisp- && exit; }
+	greet
+else
+	for family in pdsp plcd sce dl pd; do
+		plug demo-$family || exit
+		greet
+	done
+fi
 
 if [ -e /text ]; then
 	lab draw
+	sed -n 's/^./Rules broken: &/p' $LAB/rules
 	lab picture
 	exit
 fi
@@ -26,9 +39,8 @@ printf '\033[2J\033[16r\033[16H'
 cat <<'END'
 The displays are drawn from what the chip models saw on their pins. Try:
   echo Hello > /dev/intdisp0
-  echo 0-1 > intdisp0/flash
-  echo 20 > intdisp0/brightness
-  echo 'Long text scrolls by itself' > /dev/intdisp2
+  echo 0-1 > intdisp0/flash; echo 20 > intdisp0/brightness
+  echo 'Long text scrolls by itself' > /dev/intdisp0
 Type exit to end.
 END
 lab live &

@@ -34,6 +34,16 @@ load_drivers() {
 	return 0
 }
 
+# Loads the drivers for what an overlay has added, and waits for its COUNT displays.
+start_overlay() {
+	for _ in 1 2 3 4 5 6 7 8 9 10; do
+		load_drivers /sys/devices/platform/intdisp* /sys/devices/platform/lab-* 2>/dev/null
+		[ ! -e "/dev/intdisp$((${1:-1} - 1))" ] || return 0
+		sleep 0.3
+	done
+	return 1
+}
+
 # use BOARD: makes $sys, $dev and $node that board's display, or fails if it has none.
 # shellcheck disable=SC2034
 use() {

@@ -98,6 +98,8 @@ static int run(char *line)
 		return lab_unplug(line + strlen("unplug "));
 	if (str_has_prefix(line, "observe "))
 		return lab_observe(line[strlen("observe ")] == '1');
+	if (!strcmp(line, "mark"))
+		return lab_mark();
 	if (str_has_prefix(line, "leak "))
 		return leak(line[strlen("leak ")] == '1');
 

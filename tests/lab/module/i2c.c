@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An I2C bus with an MCP23017 at address 0x20, for the kernel's own driver.
- * Its pins are the nets mcp0 to mcp15, and port B changes after port A.
+ * An I2C bus, on which each expander in the device tree answers
  */
 
 #include <linux/i2c.h>
@@ -9,100 +8,62 @@
 
 #include "lab.h"
 
-#define MCP_ADDRESS	0x20
-#define MCP_IODIR	0x00
-#define MCP_GPIO	0x12
-#define MCP_OLAT	0x14
-#define MCP_REGISTERS	0x16
-
-static u8 registers[MCP_REGISTERS] = { 0xff, 0xff };
-static struct net *nets[16];
-static bool resetting;
-
-static void write_register(unsigned int reg, u8 value)
+static struct expander *find_chip(struct i2c_adapter *adapter, u16 address)
 {
-	unsigned int bit, port = reg & 1;
+	struct expander *chip = NULL;
+	struct device_node *node;
+	u32 reg;
 
-	/* Microchip has made GPA7 and GPB7 output-only. */
-	if ((reg & ~1) == MCP_IODIR && value & ~registers[reg] & BIT(7) && !resetting)
-		sim_break(&lab.sim, "GPx7-input");
-
-	registers[(reg & ~1) == MCP_GPIO ? MCP_OLAT + port : reg] = value;
-	for (bit = 0; bit < 8; bit++) {
-		struct net *net = nets[8 * port + bit];
-
-		sim_drive(&lab.sim, net, &net->host, !(registers[MCP_IODIR + port] & BIT(bit)),
-			  registers[MCP_OLAT + port] & BIT(bit));
+	for_each_child_of_node(adapter->dev.of_node, node) {
+		if (!of_property_read_u32(node, "reg", &reg) && reg == address)
+			chip = lab_expander(node);
 	}
-	sim_settle(&lab.sim);
+
+	return chip;
 }
 
-/* As after a power cut */
-void lab_reset_expanders(void)
+static int lab_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
-	unsigned int reg;
-
-	resetting = true;
-	for (reg = 0; nets[0] && reg < MCP_REGISTERS; reg++)
-		write_register(reg, reg < 2 ? 0xff : 0);
-	resetting = false;
-}
-
-static u8 read_register(unsigned int reg)
-{
-	unsigned int bit;
-	u8 value = 0;
-
-	if ((reg & ~1) != MCP_GPIO)
-		return registers[reg];
-
-	for (bit = 0; bit < 8; bit++)
-		value |= nets[8 * (reg & 1) + bit]->level << bit;
-
-	return value;
-}
-
-static int lab_smbus(struct i2c_adapter *adapter, u16 address, unsigned short client_flags,
-		     char direction, u8 reg, int size, union i2c_smbus_data *data)
-{
+	struct expander *chip = find_chip(adapter, messages->addr);
+	struct i2c_msg *message;
 	unsigned long flags;
+	unsigned int i;
 
-	if (address != MCP_ADDRESS || size != I2C_SMBUS_WORD_DATA || reg + 1 >= MCP_REGISTERS)
+	if (!chip)
 		return -ENXIO;
 
 	flags = lab_lock();
 	lab.counts.transactions++;
-	if (direction == I2C_SMBUS_READ) {
-		data->word = read_register(reg) | read_register(reg + 1) << 8;
-	} else {
-		write_register(reg, data->word);
-		write_register(reg + 1, data->word >> 8);
+	for (message = messages; message < messages + count; message++) {
+		lab_expander_start(chip);
+		for (i = 0; i < message->len; i++) {
+			if (message->flags & I2C_M_RD)
+				message->buf[i] = lab_expander_read(chip);
+			else
+				lab_expander_write(chip, message->buf[i]);
+		}
 	}
 	lab_unlock(flags);
 
-	return 0;
+	return count;
 }
 
 static u32 lab_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_SMBUS_WORD_DATA;
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 }
 
 static const struct i2c_algorithm lab_algorithm = {
-	.smbus_xfer = lab_smbus,
+	.master_xfer = lab_i2c_transfer,
 	.functionality = lab_functionality,
 };
 
 static int lab_i2c_probe(struct platform_device *pdev)
 {
 	struct i2c_adapter *adapter = devm_kzalloc(&pdev->dev, sizeof(*adapter), GFP_KERNEL);
-	unsigned int i;
 
 	if (!adapter)
 		return -ENOMEM;
-
-	for (i = 0; i < ARRAY_SIZE(nets); i++)
-		nets[i] = lab_net("mcp", i);
 
 	strscpy(adapter->name, "lab", sizeof(adapter->name));
 	adapter->algo = &lab_algorithm;

@@ -65,8 +65,15 @@ int lab_fault(void);
 void lab_count_write(const struct net *net, bool level, unsigned long flags);
 struct net *lab_net(const char *stem, unsigned int number);
 void lab_land_writes(void);
-void lab_reset_expanders(void);
 
+/* All but the first need the lock held. */
+struct expander *lab_expander(const struct device_node *node);
+void lab_reset_expanders(void);
+void lab_expander_start(struct expander *chip);
+void lab_expander_write(struct expander *chip, u8 byte);
+u8 lab_expander_read(struct expander *chip);
+
+int lab_mark(void);
 int lab_observe(bool on);
 int lab_gpio_costs_show(struct seq_file *file, void *unused);
 struct gpio_desc *lab_first_pi_line(enum gpiod_flags flags);

@@ -6,6 +6,7 @@
  */
 
 #include <linux/gpio/consumer.h>
+#include <linux/io.h>
 #include <linux/kprobes.h>
 #include <linux/of.h>
 #include <linux/tracepoint.h>
@@ -17,6 +18,10 @@
 static struct net *pi_nets[PI_LINES];
 static unsigned int pi_base;
 static u64 ps_per_tick;
+
+/* In a block that QEMU only logs: a word for waits, and one that asks for a look */
+#define MARKS		0x3f907ff0
+static u32 __iomem *marks;
 
 static void on_value(void *data, unsigned int gpio, int get, int level)
 {
@@ -56,11 +61,25 @@ static int on_delay(struct kprobe *probe, struct pt_regs *regs)
 	unsigned long flags = lab_lock();
 
 	lab.counts.wait_ps += ticks * ps_per_tick;
-	if (++lab.counts.waits != lab.skip_wait && ticks)
+	if (++lab.counts.waits != lab.skip_wait && ticks) {
 		sim_wait(&lab.sim, (ticks - 1) * ps_per_tick);
+		if (marks)
+			writel((ticks - 1) * ps_per_tick / 1000, marks);
+	}
 	lab_unlock(flags);
 
 	return 0;
+}
+
+/* For programs/replay.c. From the first call on, waits go into QEMU's trace too. */
+int lab_mark(void)
+{
+	if (marks)
+		writel(0, marks + 1);
+	else
+		marks = ioremap(MARKS, 2 * sizeof(*marks));
+
+	return marks ? 0 : -ENOMEM;
 }
 
 static void switch_tracepoint(struct tracepoint *point, void *on)

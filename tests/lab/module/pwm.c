@@ -8,9 +8,6 @@
 
 #include "lab.h"
 
-/* The DL2416T's sheet asks for 2.5 kHz or more. */
-#define LONGEST_PERIOD_NS	400000
-
 static int lab_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
 {
 	struct net *net = lab_net("pwm", 0);
@@ -22,8 +19,6 @@ static int lab_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct
 		net->pwm_period_ns = state->enabled ? state->period : 0;
 		net->pwm_high_ns = state->polarity == PWM_POLARITY_NORMAL ?
 				   state->duty_cycle : state->period - state->duty_cycle;
-		if (net->pwm_period_ns > LONGEST_PERIOD_NS)
-			sim_break(&lab.sim, "2.5kHz");
 	}
 	lab_unlock(flags);
 

@@ -23,13 +23,17 @@ static void drive(struct spi_controller *controller, unsigned int which, bool le
 static void lab_set_cs(struct spi_device *spi, bool level)
 {
 	unsigned long flags;
+	struct expander *chip;
 	u32 number = 0;
 
 	if (lab.unobserved)
 		return;
 
 	of_property_read_u32(spi->dev.of_node, "reg", &number);
+	chip = lab_expander(spi->dev.of_node);
 	flags = lab_lock();
+	if (chip)
+		lab_expander_start(chip);
 	drive(spi->controller, SCLK, false);
 	drive(spi->controller, CS0 + number, level);
 	lab_unlock(flags);
@@ -52,12 +56,14 @@ static int lab_transfer(struct spi_controller *controller, struct spi_device *sp
 	u64 half_period = NS(NSEC_PER_SEC) / transfer->speed_hz / 2;
 	const u8 *bytes = transfer->tx_buf;
 	unsigned long flags;
-	unsigned int bit;
+	struct expander *chip;
+	unsigned int bit, i;
 	int ret;
 
 	if (lab.unobserved)
 		return 0;
 
+	chip = lab_expander(spi->dev.of_node);
 	flags = lab_lock();
 	ret = lab_fault();
 	lab.counts.transactions++;
@@ -67,6 +73,12 @@ static int lab_transfer(struct spi_controller *controller, struct spi_device *sp
 		drive(controller, SCLK, true);
 		sim_wait(&lab.sim, half_period);
 		drive(controller, SCLK, false);
+	}
+	for (i = 0; chip && !ret && i < transfer->len; i++) {
+		if (bytes)
+			lab_expander_write(chip, bytes[i]);
+		else if (transfer->rx_buf)
+			((u8 *)transfer->rx_buf)[i] = lab_expander_read(chip);
 	}
 	lab_unlock(flags);
 

@@ -18,7 +18,7 @@ static int at_restart(struct notifier_block *block, unsigned long action, void *
 	for (i = 0; i < lab.sim.num_parts; i++) {
 		if (sim_look(&lab.sim, &lab.sim.parts[i], &face))
 			pr_emerg("at restart %s: level %u, cell %llx\n",
-				 face.board, face.level, face.cell[0][0]);
+				 face.board, face.level, face.cell[0][0] & ~FACE_DOTS);
 	}
 
 	return NOTIFY_DONE;

@@ -215,7 +215,7 @@ int main(int argc, char **argv)
 	put(LAB "do", "observe 1");
 
 	if (name[0] == '/') {
-		gpio_user_open(faces[0].kind, name);
+		gpio_user_open(faces, name);
 	} else {
 		snprintf(path, sizeof(path), "/dev/%s", name);
 		device = open(path, O_WRONLY);

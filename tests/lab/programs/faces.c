@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "faces.h"
-#include "text/font.h"
 
 void sleep_ms(unsigned int ms)
 {
@@ -58,19 +57,20 @@ char *put_utf8(char *out, u32 cp)
 	return out;
 }
 
-/* SCE578x has no ROM, so the only way back from its dots is the driver's font. */
-static u32 font_character(u64 dots)
+/* The only way back from dots is the driver's font. */
+static u32 font_character(const struct intdisp_font *font, u64 dots)
 {
-	static struct { u64 dots; u32 cp; } recent[251];
+	static struct { const void *font; u64 dots; u32 cp; } recent[251];
 	unsigned int slot = dots % ARRAY_SIZE(recent);
 	u64 glyph;
 	u32 cp;
 
-	if (recent[slot].cp && recent[slot].dots == dots)
+	if (recent[slot].font == font && recent[slot].dots == dots)
 		return recent[slot].cp;
 
 	for (cp = ' '; cp < 0x3100; cp++) {
-		if (intdisp_font5x7.find(cp, &glyph) && glyph == dots) {
+		if (font->find(cp, &glyph) && glyph == dots) {
+			recent[slot].font = font;
 			recent[slot].dots = dots;
 			recent[slot].cp = cp;
 			return cp;
@@ -80,13 +80,19 @@ static u32 font_character(u64 dots)
 	return 0;
 }
 
+const struct intdisp_font *font_of(enum face_kind kind)
+{
+	return dot_rows(kind) == 5 ? &intdisp_font5x5 : &intdisp_font5x7;
+}
+
 /* Returns 0 for a cell that is no known character. */
 u32 cell_character(const struct face *face, u64 cell)
 {
 	if (cell == FACE_DARK || cell == FACE_ALL_LIT)
 		return cell == FACE_DARK ? ' ' : FULL_BLOCK;
 
-	return face->kind == FACE_SCE578X ? font_character(cell) : rom_character(face->kind, cell);
+	return cell & FACE_DOTS ? font_character(font_of(face->kind), cell & ~FACE_DOTS) :
+				  rom_character(face->kind, cell);
 }
 
 /* A cell that is no known character comes out as its code or its dots, in <>. */
@@ -99,13 +105,13 @@ void describe(const struct face *faces, unsigned int count, enum phase phase, ch
 	for (face = faces; face < faces + count; face++) {
 		for (i = 0; i < face->cells; i++) {
 			u64 cell = face_cell(face, i, phase);
-			bool dots = face->kind == FACE_SCE578X;
+			int digits = cell & FACE_DOTS ? 2 * dot_rows(face->kind) : 2;
 			u32 cp = cell_character(face, cell);
 
 			if (cp)
 				out = put_utf8(out, cp);
 			else
-				out += sprintf(out, "<%0*llx>", dots ? 14 : 2, cell);
+				out += sprintf(out, "<%0*llx>", digits, cell & ~FACE_DOTS);
 		}
 	}
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Draws the SCE578x font on the terminal, or with "list" prints it as a charmap
+ * font 5|7 [list]: draws that font on the terminal, or prints it as a charmap
  */
 
 #include <linux/kernel.h>
@@ -28,14 +28,15 @@ static void draw(const u64 *glyphs, unsigned int count)
 int main(int argc, char **argv)
 {
 	unsigned int cp, count = 0;
+	const struct intdisp_font *font = *argv[1] == '5' ? &intdisp_font5x5 : &intdisp_font5x7;
 	u64 glyphs[PER_LINE];
 
 	for (cp = 0; cp <= 0xffff; cp++) {
-		if (!intdisp_font5x7.find(cp, &glyphs[count]))
+		if (!font->find(cp, &glyphs[count]))
 			continue;
 
-		if (argc > 1) {
-			printf("U+%04X %014llx\n", cp, glyphs[count]);
+		if (argc > 2) {
+			printf("U+%04X %0*llx\n", cp, 2 * font->rows, glyphs[count]);
 		} else if (++count == PER_LINE) {
 			draw(glyphs, count);
 			count = 0;

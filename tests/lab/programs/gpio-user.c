@@ -12,7 +12,6 @@
 #include <sys/ioctl.h>
 
 #include "gpio-user.h"
-#include "text/font.h"
 
 /* The benchmark's boards wire their pins in order from this line. */
 #define FIRST_LINE	4
@@ -20,26 +19,34 @@
 #define SCE_DATA	BIT(0)
 #define SCE_CLOCK	BIT(1)
 #define SCE_LOAD	BIT(2)
+#define HCMS_RS		BIT(4)
 
 static const struct family {
+	const char *model;
 	unsigned int data_lines, address_lines, other_lines, cells;
 	unsigned int setup_ns, pulse_ns, hold_ns;
 	u8 first_address;
 	signed char step;
 	u8 control;
 	u32 idle;
+	u8 control_address;
 } families[] = {
 	/* The other lines are WR, CE, RST, and then CU, CUE, BL or FL. */
-	[FACE_DL2416] = { 7, 2, 6, 4, 10, 90, 40, 3, -1, 0, 0x2f },
-	[FACE_PD243X] = { 8, 3, 3, 4, 10, 90, 40, 7, -1, 3, 0x07 },
-	[FACE_PDSP211X] = { 8, 4, 4, 8, 10, 100, 20, 8, 1, 0, 0x0f },
-	[FACE_PLCD558X] = { 8, 4, 4, 8, 10, 100, 20, 8, 1, 0, 0x0f },
-	[FACE_SCE578X] = { 0, 0, 4, 8, .idle = 0x0c },
+	{ "dl2416", 7, 2, 6, 4, 10, 90, 40, 3, -1, 0, 0x2f },
+	{ "pd243x", 8, 3, 3, 4, 10, 90, 40, 7, -1, 3, 0x07 },
+	{ "pdsp211x", 8, 4, 4, 8, 10, 100, 20, 8, 1, 0, 0x0f },
+	{ "hdsp211x", 8, 5, 4, 8, 10, 140, 50, 0x18, 1, 0, 0x0f, 0x10 },
+	{ "sce578x", 0, 0, 4, 8, .control = 0xe0, .idle = 0x0c },
+	{ "scd558x", 0, 0, 4, 8, .control = 0xf0, .idle = 0x0c },
+	/* Its lines are DATA, SDCLK, CE, RST and RS. */
+	{ "hcms29xx", 0, 0, 5, 8, .control = 0x7f, .idle = 0x0c },
 };
 
 u64 gpio_user_ticks_waited;
 static const struct family *family;
 static u64 levels, held[FACE_CELLS];
+static const struct intdisp_font *font;
+static bool is_chain;
 static int lines_fd;
 
 static void drive(u64 wanted, unsigned int ns)
@@ -85,37 +92,75 @@ static void show_dots(unsigned int cell, u64 glyph)
 	int row;
 
 	send_byte(0xa0 + cell);
-	for (row = 6; row >= __builtin_ctzll(glyph ^ held[cell]) / 8; row--)
-		send_byte(glyph >> 8 * row);
+	for (row = font->rows - 1; row >= __builtin_ctzll(glyph ^ held[cell]) / 8; row--) {
+		if (font->rows == 7)
+			send_byte(glyph >> 8 * row);
+		else if ((u8)((glyph ^ held[cell]) >> 8 * row))
+			send_byte((4 - row) << 5 | glyph >> 8 * row);
+	}
+}
+
+static void send_block(u64 rs, const u8 *bytes, unsigned int count)
+{
+	u64 low = 0;
+	unsigned int bit;
+
+	drive((levels & ~HCMS_RS) | rs, 10);
+	for (bit = 0; bit < 8 * count; bit++) {
+		low = (family->idle & ~SCE_LOAD) | rs | (bytes[bit / 8] >> (7 - bit % 8) & SCE_DATA);
+		drive(low, 125);
+		drive(low | SCE_CLOCK, 125);
+	}
+	drive(low | SCE_LOAD, 0);
+}
+
+static void show_chain(void)
+{
+	u8 bytes[5 * FACE_CELLS] = { };
+	unsigned int i, row;
+
+	for (i = 0; i < 5 * family->cells; i++) {
+		for (row = 0; row < 7; row++)
+			bytes[i] |= (held[i / 5] >> (8 * (6 - row) + 4 - i % 5) & 1) << row;
+	}
+	send_block(0, bytes, i);
 }
 
 /* @text has a character for each cell. */
 void gpio_user_show(const char *text)
 {
+	bool changed = false;
 	unsigned int cell;
 
 	for (cell = 0; cell < family->cells; cell++) {
 		u64 glyph = text[cell];
 
 		if (!family->data_lines)
-			intdisp_font5x7.find(text[cell], &glyph);
+			font->find(text[cell], &glyph);
 		if (glyph == held[cell])
 			continue;
 
 		if (family->data_lines)
 			write_register(family->first_address + family->step * cell, glyph);
-		else
+		else if (!is_chain)
 			show_dots(cell, glyph);
 		held[cell] = glyph;
+		changed = true;
 	}
+
+	if (changed && is_chain)
+		show_chain();
 }
 
-void gpio_user_open(enum face_kind kind, const char *chip_path)
+void gpio_user_open(const struct face *face, const char *chip_path)
 {
 	struct gpio_v2_line_request request = { .config.flags = GPIO_V2_LINE_FLAG_OUTPUT };
 	unsigned int i;
 
-	family = &families[kind];
+	for (family = families; strcmp(family->model, face->model);)
+		family++;
+	font = font_of(face->kind);
+	is_chain = family->other_lines == 5;
 	request.num_lines = family->data_lines + family->address_lines + family->other_lines;
 	for (i = 0; i < request.num_lines; i++)
 		request.offsets[i] = FIRST_LINE + i;
@@ -129,11 +174,13 @@ void gpio_user_open(enum face_kind kind, const char *chip_path)
 		err(1, "%s", chip_path);
 	lines_fd = request.fd;
 
-	if (kind == FACE_SCE578X) {
+	if (is_chain) {
+		send_block(HCMS_RS, (u8 []) { family->control, family->control }, 2);
+	} else if (!family->data_lines) {
 		send_byte(0xc0);
-		send_byte(0xe0);
-	} else if (kind != FACE_DL2416) {
-		write_register(0, family->control);
+		send_byte(family->control);
+	} else if (face->kind != FACE_SEGMENTS) {
+		write_register(family->control_address, family->control);
 		drive(levels, 3000);
 	}
 }

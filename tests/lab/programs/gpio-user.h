@@ -9,7 +9,7 @@
 
 extern u64 gpio_user_ticks_waited;
 
-void gpio_user_open(enum face_kind kind, const char *chip_path);
+void gpio_user_open(const struct face *face, const char *chip_path);
 void gpio_user_show(const char *text);
 
 static inline u64 read_counter(void)

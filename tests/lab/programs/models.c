@@ -14,13 +14,14 @@ static void report(bool ok, const char *what, const char *detail)
 }
 
 /* Every pin is on a net of its own name. */
-static void power_up(const struct part_type *type, u64 seed)
+static void power_up(const char *model, u64 seed)
 {
+	const struct part_type *type = sim_type(model);
 	char line[512], *end = line + sprintf(line, "part x %s", type->name);
 	unsigned int pin;
 
 	sim_init(&sim, seed);
-	for (pin = 1; type->pin_names[pin]; pin++) {
+	for (pin = 1; type->pin_names[pin] && strcmp(type->pin_names[pin], "DOUT"); pin++) {
 		struct net *net = sim_net(&sim, type->pin_names[pin]);
 
 		sim_drive(&sim, net, &net->host, true, strcmp(net->name, "SDCLK"));
@@ -56,7 +57,7 @@ static void write_word(unsigned int address, unsigned int data)
 {
 	char script[64];
 
-	sprintf(script, "A=%x D=%x 100 CE=0 WR=0 100 WR=1 CE=1 3000", address, data);
+	sprintf(script, "A=%x D=%x 200 CE=0 200 WR=0 450 WR=1 100 CE=1 3000", address, data);
 	run(script);
 }
 
@@ -97,15 +98,34 @@ static void expect(const char *lit, const char *dark)
 	       !sim.num_broken, "example shows ", lit);
 }
 
+static bool shows_dots(const u64 *dots, unsigned int cells)
+{
+	struct face face = look();
+
+	while (cells--) {
+		if (face.cell[0][cells] != (FACE_DOTS | dots[cells]))
+			return false;
+	}
+
+	return !sim.num_broken;
+}
+
+/* Writes each character of @text to the address at the same place in @addresses. */
+static void write_all(const char *addresses, const char *text)
+{
+	for (; *text; text++, addresses++)
+		write_word(*addresses - '0', *text);
+}
+
 static void dl2416_examples(void)
 {
 	static const char * const to_blue[] = { "GREE", "GRUE", "GLUE", "BLUE" };
 	static const char * const cursors[] = { "BEA#", "BE##", "B###", "####" };
 	unsigned int i;
 
-	power_up(&dl2416_type, 1);
+	power_up("dl2416", 1);
 	run("RST=0 1000 RST=1 1000");
-	expect("....", NULL);
+	expect("    ", NULL);
 	for (i = 0; i < 4; i++)
 		write_word(3 - i, "GREY"[i]);
 	expect("GREY", NULL);
@@ -132,7 +152,123 @@ static void dl2416_examples(void)
 	report(!look().level, "BL blanks", "");
 }
 
-static void pd243x_example(void)
+static void relatives_examples(void)
+{
+	static const char * const steps[] = { "GREE", "GRUE", "GLUE", "BLUE", "BLEE", "BLEW" };
+	static const char * const models[] = { "dl1414", "hpdl", "dl3416", "dlx3416", "hdlx" };
+	unsigned int i, step;
+
+	for (i = 0; i < ARRAY_SIZE(models); i++) {
+		power_up(models[i], 1);
+		run("CUE=0");
+		write_all("3210", "GREY");
+		for (step = 0; step < ARRAY_SIZE(steps); step++) {
+			write_word("012310"[step] - '0', "EULBEW"[step]);
+			expect(steps[step], NULL);
+		}
+	}
+
+	run("CU=0");
+	write_word(1, 0x18);
+	report(look().level == 2700, "an HDLx dims by its control word", "");
+	write_word(1, 0x1c);
+	report(!look().level, "and blanks", "");
+	power_up("hdlu", 1);
+	report(look().level == 2700, "an HDLU comes up at 27 %", "");
+
+	power_up("dl1814", 1);
+	run("CUE=0");
+	write_all("76543210", "SIEMENS ");
+	write_all("01234567", "EULBEULB");
+	expect("BLUEBLUE", NULL);
+	write_word(3, 'G');
+	expect("BLUEGLUE", NULL);
+}
+
+static void hdsp211x_examples(void)
+{
+	static const u8 rows[] = { 0x0e, 0x11, 0x11, 0x1f, 0x11, 0x11, 0x11 };
+	unsigned int i;
+
+	power_up("hdsp211x", 1);
+	run("RST=0 300 RST=1 110000");
+	write_word(0x10, 0x03);
+	for (i = 0; i < 8; i++)
+		write_word(0x18 + i, "SHOWTIME"[i]);
+	expect("SHOWTIME", NULL);
+	report(look().level == 4000, "code 3 is 40 %", "");
+
+	write_word(0x00, 0x05);
+	for (i = 0; i < 7; i++)
+		write_word(0x08 + i, rows[i]);
+	write_word(0x1a, 0x85);
+	report(look().cell[0][2] == (FACE_DOTS | 0x0e11111f111111), "example shows ", "a UDC");
+	write_word(0x08, 0);
+	report(sim.num_broken, "hdsp211x reports ", "a UDC changed on show");
+}
+
+static void scd558x_examples(void)
+{
+	/* The SCD5510x sheet's "DISPLAYS" */
+	static const u8 bytes[] = {
+		0x1e, 0x31, 0x51, 0x71, 0x9e, 0x0e, 0x24, 0x44, 0x64, 0x8e,
+		0x0f, 0x30, 0x4e, 0x61, 0x9e, 0x1e, 0x31, 0x5e, 0x70, 0x90,
+	};
+	static const u64 dots[] = { 0x1e1111111e, 0x0e0404040e, 0x0f100e011e, 0x1e111e1010 };
+	static const char * const models[] = { "scd5510x", "scd558x", "scdv554x" };
+	unsigned int i, model;
+
+	for (model = 0; model < ARRAY_SIZE(models); model++) {
+		power_up(models[model], 1);
+		send_byte(0xc0);
+		send_byte(0xf0);
+		for (i = 0; i < sizeof(bytes); i++) {
+			if (i % 5 == 0)
+				send_byte((model ? 0xa0 : 0xb0) + i / 5);
+			send_byte(bytes[i]);
+		}
+		report(shows_dots(dots, 4), "example shows DISP on ", models[model]);
+	}
+
+	for (i = 0; i < 10; i++) {
+		send_byte(0xa0 + i / 5);
+		send_byte(i % 5 << 5 | 0x1f);
+	}
+	report(sim.num_broken, "scdv554x reports ", "LEDs-on");
+}
+
+static void send_block(bool rs, const u8 *bytes, unsigned int count)
+{
+	unsigned int bit;
+
+	run(rs ? "RS=1 10 CE=0" : "RS=0 10 CE=0");
+	for (bit = 0; bit < 8 * count; bit++)
+		run(bytes[bit / 8] << bit % 8 & 0x80 ? "DATA=1 125 SDCLK=1 125 SDCLK=0" :
+						       "DATA=0 125 SDCLK=1 125 SDCLK=0");
+	run("CE=1");
+}
+
+static void hcms29xx_examples(void)
+{
+	static const u64 corner[] = { 0x10, 0, 0, 0 };
+	u8 frame[20] = { 0x40 }, control = 0x4d;
+
+	power_up("hcms29xx", 1);
+	run("RST=0 50 RST=1");
+	send_block(false, frame, sizeof(frame));
+	report(!look().level, "a reset HCMS is asleep", "");
+	send_block(true, &control, 1);
+	report(shows_dots(corner, 4) && look().level == 4380, "example shows ", "one dot at 44 %");
+
+	memset(frame, 0x7f, sizeof(frame));
+	send_block(false, frame, sizeof(frame));
+	report(!sim.num_broken, "hcms29xx bears all dots at 44 %", "");
+	control = 0x7f;
+	send_block(true, &control, 1);
+	report(sim.num_broken, "and reports them at 100 %", "");
+}
+
+static void pd243x_example(const char *model)
 {
 	static const struct { u8 address, data; const char *lit, *dark; } steps[] = {
 		{ 0, 0x03, "...." }, { 7, 0x53, "S..." }, { 6, 0x54, "ST.." }, { 5, 0x4f, "STO." },
@@ -142,20 +278,20 @@ static void pd243x_example(void)
 	};
 	unsigned int i;
 
-	power_up(&pd243x_type, 1);
+	power_up(model, 1);
 	write_word(0, 0x80);
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
 		write_word(steps[i].address, steps[i].data);
 		expect(steps[i].lit, steps[i].dark);
 	}
 
-	run("D=z A=7 CE=0 RD=0 174");
+	run("D=z A=7 CE=0 RD=0 149");
 	report(!sim_net(&sim, "D0")->level, "data is not valid before TDD", "");
-	run("1");
+	run("26");
 	report(sim_net(&sim, "D0")->level && !sim_net(&sim, "D2")->level, "and then reads D3", "");
 }
 
-static void pdsp211x_tables(const struct part_type *type)
+static void pdsp211x_tables(const char *type)
 {
 	unsigned int i;
 
@@ -189,7 +325,7 @@ static void sce578x_example(void)
 	};
 	unsigned int cell, row;
 
-	power_up(&sce578x_type, 1);
+	power_up("sce578x", 1);
 	send_byte(0xc0);
 	send_byte(0xe0);
 	for (cell = 0; cell < 8; cell++) {
@@ -197,12 +333,13 @@ static void sce578x_example(void)
 		for (row = 7; row--;)
 			send_byte(letters[cell] >> 8 * row & 0xff);
 	}
-	report(!memcmp(look().cell[0], letters, sizeof(letters)) && look().level == 10000 &&
+	report(shows_dots(letters, 8) && look().level == 10000 &&
 	       !sim.num_broken, "example shows ", "ABCDEFGH");
 
 	send_byte(0xa3);
 	send_byte(0x01);
-	report(look().cell[0][3] == 0x0111111111111e, "a short character keeps its lower rows", "");
+	report(look().cell[0][3] == (FACE_DOTS | 0x0111111111111e),
+	       "a short character keeps its lower rows", "");
 	send_byte(0xef);
 	report(!look().level, "EF is power-down", "");
 }
@@ -212,60 +349,104 @@ static void sce578x_example(void)
 
 /* @script has a %u where the wait goes. With @ns 0 the script always breaks the rule. */
 static const struct limit {
-	const struct part_type *type;
+	const char *type;
 	const char *symbol;
 	unsigned int ns;
 	const char *script;
 } limits[] = {
-	{ &dl2416_type, "TAS", 10, "CE=0 A=0 %u WR=0" },
-	{ &dl2416_type, "TCUS", 10, "CE=0 CU=0 %u WR=0" },
-	{ &dl2416_type, "TW", 90, "CE=0 WR=0 %u WR=1" },
-	{ &dl2416_type, "TDS", 50, "CE=0 WR=0 100 D=0 %u WR=1" },
-	{ &dl2416_type, "TAH", 40, "CE=0 " WRITE "%u A=0" },
-	{ &dl2416_type, "TDH", 40, "CE=0 " WRITE "%u D=0" },
-	{ &dl2416_type, "TCUH", 40, "CE=0 " WRITE "%u CU=0" },
-	{ &dl2416_type, "TCLR", 1000, "RST=0 %u RST=1" },
-	{ &dl2416_type, "TCLRD", 1000, "RST=0 1000 RST=1 %u CE=0 WR=0" },
-	{ &dl2416_type, "TCES", 0, "WR=0 CE=0" },
-	{ &dl2416_type, "TCEH", 0, "CE=0 WR=0 100 CE=1" },
-	{ &dl2416_type, "TAH", 0, "CE=0 WR=0 100 A=0" },
-	{ &dl2416_type, "floating", 0, "D=z 100 CE=0 WR=0" },
-	{ &dl2416_type, "HDLx-cursor-data", 0, "CU=0 100 CE=0 " WRITE },
-	{ &pd243x_type, "TAS", 10, "CE=0 A=0 %u WR=0" },
-	{ &pd243x_type, "TW", 90, "CE=0 WR=0 %u WR=1" },
-	{ &pd243x_type, "TDS", 50, "CE=0 WR=0 100 D=0 %u WR=1" },
-	{ &pd243x_type, "TAH", 40, "CE=0 " WRITE "%u A=0" },
-	{ &pd243x_type, "TDH", 40, "CE=0 " WRITE "%u D=0" },
-	{ &pd243x_type, "TRS", 10, "RD=0 100 RD=1 %u CE=0 WR=0" },
-	{ &pd243x_type, "TRH", 40, "CE=0 " WRITE "CE=1 %u RD=0" },
-	{ &pd243x_type, "TWS", 40, "CE=0 " WRITE "%u RD=0" },
-	{ &pd243x_type, "TCLR", 1000, "A=0 100 CE=0 " WRITE "%u WR=0" },
-	{ &pd243x_type, "TCLRD", 1000, "A=0 D=0 100 CE=0 " WRITE "%u WR=0" },
-	{ &pd243x_type, "TR", 200, "D=z CE=0 RD=0 %u RD=1" },
-	{ &pd243x_type, "TWH", 50, "D=z CE=0 RD=0 200 RD=1 %u WR=0" },
-	{ &pd243x_type, "contention", 50, "D=z CE=0 RD=0 200 RD=1 %u D=0" },
-	{ &pd243x_type, "PD3435-data", 0, "CE=0 WR=0 D=0" },
-	{ &pd243x_type, "RST-1ms", 0, "RST=0 1000000 RST=1" },
-	{ &pdsp211x_type, "Tas", 10, "CE=0 A=0 %u WR=0" },
-	{ &pdsp211x_type, "Tas", 10, "CE=0 FL=0 %u WR=0" },
-	{ &pdsp211x_type, "Tw", 100, "CE=0 WR=0 %u WR=1" },
-	{ &pdsp211x_type, "Tds", 50, "CE=0 WR=0 100 D=0 %u WR=1" },
-	{ &pdsp211x_type, "Tah", 20, "CE=0 " WRITE "%u A=0" },
-	{ &pdsp211x_type, "Tdh", 20, "CE=0 " WRITE "%u D=0" },
-	{ &pdsp211x_type, "Tbw", 30, "CE=0 " WRITE "%u WR=0" },
-	{ &pdsp211x_type, "Trc", 300, "RST=0 %u RST=1" },
-	{ &pdsp211x_type, "Trc-note1", 300, "RST=0 300 RST=1 %u CE=0 WR=0" },
-	{ &pdsp211x_type, "Tclr", 2900, "A=0 D=0 100 CE=0 " WRITE "100 A=8 %u " WRITE },
-	{ &sce578x_type, "TRC", 600, "RST=0 %u RST=1" },
-	{ &sce578x_type, "TLDS", 50, "LOAD=0 %u SDCLK=1" },
-	{ &sce578x_type, "TDS", 50, "LOAD=0 100 DATA=0 %u SDCLK=1" },
-	{ &sce578x_type, "TDH", 25, "LOAD=0 100 SDCLK=1 %u DATA=0" },
-	{ &sce578x_type, "TSDCW", 70, "LOAD=0 100 SDCLK=1 %u SDCLK=0" },
-	{ &sce578x_type, "TSDCW", 70, "LOAD=0 100 SDCLK=1 200 SDCLK=0 %u SDCLK=1" },
-	{ &sce578x_type, "TSDCLK", 100, "LOAD=0 " CLOCK "%u SDCLK=1" },
-	{ &sce578x_type, "TBL", 600, "LOAD=0 LOAD=1 %u LOAD=0" },
-	{ &sce578x_type, "TWR", 1600, "LOAD=0 LOAD=1 600 LOAD=0 %u LOAD=1" },
-	{ &sce578x_type, "eight-clocks", 0, "LOAD=0 " CLOCK "LOAD=1" },
+	{ "dl2416", "TAS", 10, "CE=0 A=0 %u WR=0" },
+	{ "dl2416", "TCUS", 10, "CE=0 CU=0 %u WR=0" },
+	{ "dl2416", "TW", 90, "CE=0 WR=0 %u WR=1" },
+	{ "dl2416", "TDS", 50, "CE=0 WR=0 100 D=0 %u WR=1" },
+	{ "dl2416", "TAH", 40, "CE=0 " WRITE "%u A=0" },
+	{ "dl2416", "TDH", 40, "CE=0 " WRITE "%u D=0" },
+	{ "dl2416", "TCUH", 40, "CE=0 " WRITE "%u CU=0" },
+	{ "dl2416", "TCLR", 1000, "RST=0 %u RST=1" },
+	{ "dl2416", "TCLRD", 1000, "RST=0 1000 RST=1 %u CE=0 WR=0" },
+	{ "dl2416", "TCES", 0, "WR=0 CE=0" },
+	{ "dl2416", "TCEH", 0, "CE=0 WR=0 100 CE=1" },
+	{ "dl2416", "TAH", 0, "CE=0 WR=0 100 A=0" },
+	{ "dl2416", "floating", 0, "D=z 100 CE=0 WR=0" },
+	{ "dl2416", "HDLx-cursor-data", 0, "CU=0 100 CE=0 " WRITE },
+	{ "pd243x", "TAS", 10, "CE=0 A=0 %u WR=0" },
+	{ "pd243x", "TW", 90, "CE=0 WR=0 %u WR=1" },
+	{ "pd243x", "TDS", 50, "CE=0 WR=0 100 D=0 %u WR=1" },
+	{ "pd243x", "TAH", 40, "CE=0 " WRITE "%u A=0" },
+	{ "pd243x", "TDH", 40, "CE=0 " WRITE "%u D=0" },
+	{ "pd243x", "TRS", 10, "RD=0 100 RD=1 %u CE=0 WR=0" },
+	{ "pd243x", "TRH", 40, "CE=0 " WRITE "CE=1 %u RD=0" },
+	{ "pd243x", "TWS", 40, "CE=0 " WRITE "%u RD=0" },
+	{ "pd243x", "TCLR", 1000, "A=0 100 CE=0 " WRITE "%u WR=0" },
+	{ "pd243x", "TCLRD", 1000, "A=0 D=0 100 CE=0 " WRITE "%u WR=0" },
+	{ "pd243x", "TR", 200, "D=z CE=0 RD=0 %u RD=1" },
+	{ "pd243x", "TWH", 50, "D=z CE=0 RD=0 200 RD=1 %u WR=0" },
+	{ "pd243x", "contention", 50, "D=z CE=0 RD=0 200 RD=1 %u D=0" },
+	{ "pd243x", "PD3435-data", 0, "CE=0 WR=0 D=0" },
+	{ "pd243x", "RST-1ms", 0, "RST=0 1000000 RST=1" },
+	{ "pdsp211x", "Tas", 10, "CE=0 A=0 %u WR=0" },
+	{ "pdsp211x", "Tas", 10, "CE=0 FL=0 %u WR=0" },
+	{ "pdsp211x", "Tw", 100, "CE=0 WR=0 %u WR=1" },
+	{ "pdsp211x", "Tds", 50, "CE=0 WR=0 100 D=0 %u WR=1" },
+	{ "pdsp211x", "Tah", 20, "CE=0 " WRITE "%u A=0" },
+	{ "pdsp211x", "Tdh", 20, "CE=0 " WRITE "%u D=0" },
+	{ "pdsp211x", "Tbw", 30, "CE=0 " WRITE "%u WR=0" },
+	{ "pdsp211x", "Trc", 300, "RST=0 %u RST=1" },
+	{ "pdsp211x", "Trc-note1", 300, "RST=0 300 RST=1 %u CE=0 WR=0" },
+	{ "pdsp211x", "Tclr", 2900, "A=0 D=0 100 CE=0 " WRITE "100 A=8 %u " WRITE },
+	{ "dl1414", "TWD", 125, "CE=0 A=0 %u WR=0" },
+	{ "dl1414", "TW", 375, "CE=0 WR=0 %u WR=1" },
+	{ "dl1414", "TAS", 375, "CE=0 A=0 125 WR=0 %u WR=1" },
+	{ "dl1414", "TDS", 300, "CE=0 WR=0 400 D=0 %u WR=1" },
+	{ "dl1414", "TAH", 100, "CE=0 " WRITE "%u A=0" },
+	{ "dl1814", "TW", 450, "CE=0 WR=0 %u WR=1" },
+	{ "dl1814", "TCES", 100, "CE=0 %u WR=0 450 WR=1" },
+	{ "dl1814", "TCEH", 100, "CE=0 " WRITE "%u CE=1" },
+	{ "dl3416", "TCLR", 15000000, "RST=0 %u RST=1" },
+	{ "hpdl", "tWD", 20, "CE=0 CU=0 %u WR=0" },
+	{ "hpdl", "tW", 130, "CE=0 WR=0 %u WR=1" },
+	{ "hpdl", "tCES", 20, "CE=0 %u WR=0 130 WR=1" },
+	{ "hpdl", "tCEH", 50, "CE=0 " WRITE "%u CE=1" },
+	{ "hpdl", "TCLR", 4000000, "RST=0 %u RST=1" },
+	{ "hdlx", "tW", 75, "CE=0 WR=0 %u WR=1" },
+	{ "hdlx", "TCLR", 10000, "RST=0 %u RST=1" },
+	{ "pd3435", "TWD", 50, "CE=0 %u WR=0" },
+	{ "pd3435", "TWR", 100, "CE=0 WR=0 %u WR=1" },
+	{ "pd3435", "TDH", 50, "CE=0 " WRITE "%u CE=1" },
+	{ "hdsp211x", "tACS", 10, "FL=0 %u CE=0" },
+	{ "hdsp211x", "tCE", 140, "CE=0 %u CE=1" },
+	{ "hdsp211x", "tACH", 20, "CE=0 140 CE=1 %u A=0" },
+	{ "hdsp211x", "tCER", 60, "CE=0 140 CE=1 %u CE=0" },
+	{ "hdsp211x", "tCES", 40, "CE=0 %u " WRITE },
+	{ "hdsp211x", "tW", 100, "CE=0 WR=0 %u WR=1" },
+	{ "hdsp211x", "tWSU", 50, "CE=0 WR=0 100 D=0 %u WR=1" },
+	{ "hdsp211x", "tWH", 20, "CE=0 " WRITE "%u D=0" },
+	{ "hdsp211x", "tR", 160, "D=z CE=0 RD=0 %u RD=1" },
+	{ "hdsp211x", "tRC", 300, "RST=0 %u RST=1" },
+	{ "hdsp211x", "three-clocks", 110000, "RST=0 300 RST=1 %u CE=0" },
+	{ "hdsp211x", "three-clocks", 110000, "A=10 D=80 10 CE=0 " WRITE "CE=1 %u CE=0" },
+	{ "hdsp211x", "address-under-CE", 0, "CE=0 A=0" },
+	{ "hdsp211x", "self-test", 0, "A=10 D=40 10 CE=0 " WRITE },
+	{ "hcms29xx", "trss", 10, "RS=0 %u CE=0" },
+	{ "hcms29xx", "trsh", 10, "CE=0 %u RS=0" },
+	{ "hcms29xx", "tces", 55, "CE=0 %u SDCLK=1" },
+	{ "hcms29xx", "tds", 10, "CE=0 DATA=0 %u SDCLK=1" },
+	{ "hcms29xx", "tdh", 10, "CE=0 SDCLK=1 %u DATA=0" },
+	{ "hcms29xx", "tclkh", 100, "CE=0 SDCLK=1 %u SDCLK=0" },
+	{ "hcms29xx", "tclkl", 100, "CE=0 " CLOCK "%u SDCLK=1" },
+	{ "hcms29xx", "Fcyc", 150, "CE=0 " CLOCK "%u SDCLK=1" },
+	{ "hcms29xx", "tceh", 20, "CE=0 SDCLK=1 %u CE=1" },
+	{ "hcms29xx", "trstl", 50, "RST=0 %u RST=1" },
+	{ "hcms29xx", "whole-register", 0, "CE=0 " CLOCK "CE=1" },
+	{ "sce578x", "TRC", 600, "RST=0 %u RST=1" },
+	{ "sce578x", "TLDS", 50, "LOAD=0 %u SDCLK=1" },
+	{ "sce578x", "TDS", 50, "LOAD=0 100 DATA=0 %u SDCLK=1" },
+	{ "sce578x", "TDH", 25, "LOAD=0 100 SDCLK=1 %u DATA=0" },
+	{ "sce578x", "TSDCW", 70, "LOAD=0 100 SDCLK=1 %u SDCLK=0" },
+	{ "sce578x", "TSDCW", 70, "LOAD=0 100 SDCLK=1 200 SDCLK=0 %u SDCLK=1" },
+	{ "sce578x", "TSDCLK", 100, "LOAD=0 " CLOCK "%u SDCLK=1" },
+	{ "sce578x", "TBL", 600, "LOAD=0 LOAD=1 %u LOAD=0" },
+	{ "sce578x", "TWR", 1600, "LOAD=0 LOAD=1 600 LOAD=0 %u LOAD=1" },
+	{ "sce578x", "eight-clocks", 0, "LOAD=0 " CLOCK "LOAD=1" },
 };
 
 static bool breaks(const struct limit *limit, unsigned int ns)
@@ -294,7 +475,7 @@ static void ratings(void)
 	char supply[] = "part y pd243x VCC=vcc WR=wr";
 	unsigned int i;
 
-	power_up(&sce578x_type, 1);
+	power_up("sce578x", 1);
 	send_byte(0xc0);
 	send_byte(0xe0);
 	for (i = 0; i < 32; i++) {
@@ -306,7 +487,7 @@ static void ratings(void)
 	send_byte(0x01);
 	report(only_broken("PD"), "and reports one more", "");
 
-	power_up(&dl2416_type, 1);
+	power_up("dl2416", 1);
 	run("RST=0 1000 RST=1 1000 CU=0");
 	for (i = 0; i < 4; i++)
 		write_word(i, 1);
@@ -316,6 +497,18 @@ static void ratings(void)
 	sim.wall_ms++;
 	run("0");
 	report(only_broken("cursors-60s"), "and reports longer", "");
+
+	power_up("hdsp211x", 1);
+	run("RST=0 300 RST=1 110000");
+	write_word(0x00, 0);
+	for (i = 0; i < 7; i++)
+		write_word(0x08 + i, 0x1f);
+	for (i = 0; i < 4; i++)
+		write_word(0x18 + i, 0x80);
+	write_word(0x1c, '#');
+	report(!sim.num_broken, "hdsp211x bears 160 dots", "");
+	write_word(0x1d, '#');
+	report(only_broken("20-dots"), "and reports more", "");
 
 	sim_init(&sim, 1);
 	sim_command(&sim, supply);
@@ -332,22 +525,27 @@ int main(void)
 	char what[64];
 
 	dl2416_examples();
-	pd243x_example();
-	pdsp211x_tables(&pdsp211x_type);
-	pdsp211x_tables(&plcd558x_type);
+	relatives_examples();
+	hdsp211x_examples();
+	scd558x_examples();
+	hcms29xx_examples();
+	pd243x_example("pd243x");
+	pd243x_example("pd3435");
+	pdsp211x_tables("pdsp211x");
+	pdsp211x_tables("plcd558x");
 	sce578x_example();
 
 	for (limit = limits; limit < limits + ARRAY_SIZE(limits); limit++) {
-		sprintf(what, "%s reports ", limit->type->name);
+		sprintf(what, "%s reports ", limit->type);
 		report(breaks(limit, limit->ns - 1) && (!limit->ns || !breaks(limit, limit->ns)),
 		       what, limit->symbol);
 	}
 
 	ratings();
 
-	power_up(&pdsp211x_type, 1);
+	power_up("pdsp211x", 1);
 	first = look();
-	power_up(&pdsp211x_type, 2);
+	power_up("pdsp211x", 2);
 	report(memcmp(first.cell, look().cell, sizeof(first.cell)), "power-up is random", "");
 
 	return 0;

@@ -14,7 +14,6 @@
 #include <unistd.h>
 
 #include "faces.h"
-#include "text/font.h"
 
 #define MAX_ROWS	4
 #define MAX_TOKENS	24
@@ -25,7 +24,7 @@ enum action {
 	PRINT, NOTHING, FLASH_ON, FLASH_OFF, NEWLINE, RETURN, CLEAR, BACK, ERASE_REST, ERASE_LINE,
 };
 
-enum repertoire { SEGMENTS_ROM, EUROPEAN_ROM, ASCII_ROM, FONT, REPERTOIRES };
+enum repertoire { SEGMENTS_ROM, EUROPEAN_ROM, ASCII_ROM, FONT, SMALL_FONT, REPERTOIRES };
 
 /* @looks is by enum repertoire; one that is left out is like the one before. */
 static const struct token {
@@ -40,11 +39,11 @@ static const struct token {
 	{ "7", PRINT, { L"7" } },
 	{ "z", PRINT, { L"Z", L"z" } },
 	{ "~", PRINT, { L"?", L"~" } },
-	{ "é", PRINT, { L"E", L"é", L"e", L"é" } },
-	{ "n\xcc\x83", PRINT, { L"N", L"Ñ", L"n", L"ñ" } },
+	{ "é", PRINT, { L"E", L"é", L"e", L"é", L"e" } },
+	{ "n\xcc\x83", PRINT, { L"N", L"Ñ", L"n", L"ñ", L"n" } },
 	{ "ß", PRINT, { L"SS", L"ß", L"ss", L"ß" } },
-	{ "ж", PRINT, { L"ZH", L"zh", L"zh", L"ж" } },
-	{ "ь", PRINT, { L"", L"", L"", L"ь" } },
+	{ "ж", PRINT, { L"ZH", L"zh", L"zh", L"ж", L"zh" } },
+	{ "ь", PRINT, { L"", L"", L"", L"ь", L"" } },
 	{ "ﬃ", PRINT, { L"FFI", L"ffi" } },
 	{ "→", PRINT, { L">", L"→", L">", L"→" } },
 	{ "😀\xe2\x80\x8d🔥", PRINT, { L"?" } },
@@ -63,21 +62,32 @@ static const struct token {
 #define LETTER_C	(&tokens[1])
 #define SPACE		(&tokens[2])
 
-/* By enum face_kind. The light levels rise. */
-static const struct family {
+#define EIGHT_LEVELS	{ 1300, 2000, 2700, 4000, 5300, 8000, 10000 }
+#define MAP_CODE	"U+00B0 48"
+#define MAP_DOTS	"U+00B0 1111111f111111"
+
+/* The light levels rise. */
+static struct family {
+	const char *model;
 	enum repertoire repertoire;
 	wchar_t cursor;
 	const char *charmap;
 	unsigned int lamp_level;
 	unsigned int max_dots;
-	unsigned int levels[16];
+	unsigned int levels[64];
 } families[] = {
-	{ SEGMENTS_ROM, L'█', "U+00B0 48", 10000, 0, { 10000 } },
-	{ EUROPEAN_ROM, L'█', "U+00B0 48", 5000, 0, { 2500, 5000, 10000 } },
-	{ ASCII_ROM, '_', "U+00B0 48", 5300, 0, { 1300, 2000, 2700, 4000, 5300, 8000, 10000 } },
-	{ ASCII_ROM, '_', "U+00B0 48", 5300, 0, { 1300, 2000, 2700, 4000, 5300, 8000, 10000 } },
-	{ FONT, L'█', "U+00B0 1111111f111111", 4000, 160,
+	{ "dl2416", SEGMENTS_ROM, L'█', MAP_CODE, 10000, 0, { 10000 } },
+	{ "hdlx", EUROPEAN_ROM, L'█', MAP_CODE, 10000, 0,
+	  { 300, 700, 1000, 1700, 2700, 4000, 6000, 10000 } },
+	{ "pd243x", EUROPEAN_ROM, L'█', MAP_CODE, 5000, 0, { 2500, 5000, 10000 } },
+	{ "pdsp211x", ASCII_ROM, '_', MAP_CODE, 5300, 0, EIGHT_LEVELS },
+	{ "plcd558x", ASCII_ROM, '_', MAP_CODE, 5300, 0, EIGHT_LEVELS },
+	{ "hdsp211x", FONT, L'█', MAP_CODE, 5300, 160, EIGHT_LEVELS },
+	{ "sce578x", FONT, L'█', MAP_DOTS, 4000, 160,
 	  { 83, 163, 250, 338, 500, 660, 663, 1250, 1300, 2000, 2700, 4000, 5300, 10000 } },
+	{ "scd5510x", SMALL_FONT, L'█', "U+00B0 11111f1111", 5300, 160,
+	  { 660, 1300, 2000, 2700, 4000, 5300, 10000 } },
+	{ "hcms29xx", FONT, L'█', MAP_DOTS, 5000, 80 },
 };
 
 static const char * const modes[] = { "solid", "blink", "alternate" };
@@ -105,7 +115,7 @@ struct stream {
 	bool started;
 };
 
-static const struct family *family;
+static struct family *family;
 static const char *board, *name;
 static unsigned int kind, rows, columns;
 static struct stream stream;
@@ -328,7 +338,8 @@ static void stream_write(const struct token **picked, unsigned int count)
 
 	show_open = stream.open;
 	if (stream.first_fresh >= 0 && line_is_blank(&stream.lines[stream.last])) {
-		while (stream.last - stream.first_fresh > rows && !stream.lines[stream.last - 1].len)
+		while (stream.last - stream.first_fresh > rows &&
+		       !stream.lines[stream.last - 1].len)
 			remove_line(stream.last - 1);
 		show_open &= stream.last - stream.first_fresh < rows;
 	}
@@ -439,7 +450,7 @@ static const wchar_t *look_of(const struct line *line, unsigned int *at)
 
 	if (token == DEGREE && mapped)
 		return L"H";
-	if (token == DEGREE && repertoire != FONT && *at < line->len &&
+	if (token == DEGREE && repertoire < FONT && *at < line->len &&
 	    &tokens[line->characters[*at].token] == LETTER_C) {
 		*at += repertoire == EUROPEAN_ROM;
 		return repertoire == EUROPEAN_ROM ? L"℃" : L"";
@@ -473,7 +484,11 @@ static unsigned int dots_of(wchar_t cp)
 {
 	u64 glyph;
 
-	return intdisp_font5x7.find(cp, &glyph) ? hweight64(glyph) : 0;
+	/* Whatever is in an HDSP's ROM counts as its heaviest character. */
+	if (kind == FACE_GREEK && (cp < 0x7f || cp == L'ñ' || cp == L'→'))
+		return cp == ' ' ? 0 : 20;
+
+	return font_of(kind)->find(cp, &glyph) ? hweight64(glyph) : 0;
 }
 
 /* Also raises most_dots to the load of the heaviest module. */
@@ -512,7 +527,7 @@ static unsigned int expected_level(void)
 
 	if (lamp_test || !brightness)
 		return lamp_test ? family->lamp_level : 0;
-	if (kind == FACE_SCE578X && brightness == 3)
+	if (!strcmp(family->model, "sce578x") && brightness == 3)
 		return 250;
 
 	while (level[1] && 200 * brightness >= level[0] + level[1])
@@ -568,6 +583,23 @@ static void verify(unsigned int operation)
 	     last_operation, expected[0], expected[1], expected_level(), found[0], found[1]);
 }
 
+static int compare_levels(const void *a, const void *b)
+{
+	return *(const int *)a - *(const int *)b;
+}
+
+/* Each peak current times each on-time */
+static void list_hcms_levels(void)
+{
+	static const u8 cycles[] = { 1, 2, 3, 4, 5, 7, 9, 11, 14, 18, 22, 28, 36, 48, 60 };
+	static const u8 peaks[] = { 31, 50, 73, 100 };
+	unsigned int i;
+
+	for (i = 0; i < 60; i++)
+		family->levels[i] = (100 * peaks[i % 4] * cycles[i / 4] + 30) / 60;
+	qsort(family->levels, i, sizeof(family->levels[0]), compare_levels);
+}
+
 int main(int argc, char **argv)
 {
 	struct face faces[MAX_FACES];
@@ -587,7 +619,10 @@ int main(int argc, char **argv)
 	columns = modules * faces[0].cells / rows;
 	module_cells = faces[0].cells;
 	kind = faces[0].kind;
-	family = &families[kind];
+	for (family = families; strcmp(family->model, faces[0].model);)
+		family++;
+	if (!family->levels[0])
+		list_hcms_levels();
 	store_number("scroll_step_ms", 0);
 
 	for (operation = 1; operation <= (unsigned int)atoi(argv[3]); operation++) {

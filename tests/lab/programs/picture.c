@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Draws the demo's five modules as SVG
+ * Draws the demo's modules as SVG
  */
 
 #include "faces.h"
 
 #define PITCH		6
 #define CELL_WIDTH	38
+#define ROW_CELLS	16
+#define ROW_HEIGHT	54
 #define UNLIT_COLOUR	0x2a2626
 
 static const struct { u16 x, y; } places[] = {
-	[FACE_PDSP211X] = { 18, 34 }, [FACE_PLCD558X] = { 348, 34 }, [FACE_SCE578X] = { 18, 112 },
-	[FACE_DL2416] = { 348, 112 }, [FACE_PD243X] = { 513, 112 },
+	[FACE_ASCII_5X7] = { 18, 34 }, [FACE_ASCII_5X5] = { 348, 34 },
+	[FACE_DOTS_5X7] = { 18, 112 }, [FACE_SEGMENTS] = { 348, 112 },
+	[FACE_EUROPEAN] = { 513, 112 },
 };
 
 static void trace_dots(const struct face *face, u64 cell, unsigned int left, bool lit)
@@ -48,9 +51,10 @@ static void draw_leds(const struct face *face, bool lit)
 	unsigned int i;
 
 	printf("<path stroke=\"#%06x\" stroke-width=\"%s\" d=\"",
-	       lit ? led_colour(face) : UNLIT_COLOUR, face->kind == FACE_DL2416 ? "3" : "4.8");
+	       lit ? led_colour(face) : UNLIT_COLOUR,
+	       face->kind == FACE_SEGMENTS ? "3" : "4.8");
 	for (i = 0; i < face->cells; i++) {
-		if (face->kind == FACE_DL2416)
+		if (face->kind == FACE_SEGMENTS)
 			trace_segments(face_cell(face, i, PHASE_LIT), CELL_WIDTH * i, lit);
 		else
 			trace_dots(face, face_cell(face, i, PHASE_LIT), CELL_WIDTH * i, lit);
@@ -61,18 +65,24 @@ static void draw_leds(const struct face *face, bool lit)
 int draw_picture(void)
 {
 	struct face faces[MAX_FACES];
-	unsigned int n, count = read_faces(NULL, faces);
+	unsigned int n, count = read_faces(NULL, faces), across = ROW_CELLS / faces[0].cells;
+	bool one = is_one_display(faces, count);
+	unsigned int height = one ? 90 + (count - 1) / across * ROW_HEIGHT : 168;
 
-	puts("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"672\" height=\"168\"");
+	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"672\" height=\"%u\"\n", height);
 	puts(" stroke-linecap=\"round\" font-family=\"sans-serif\" font-size=\"11\">");
-	puts("<rect width=\"672\" height=\"168\" rx=\"8\" fill=\"#121010\"/>");
+	printf("<rect width=\"672\" height=\"%u\" rx=\"8\" fill=\"#121010\"/>\n", height);
 	for (n = 0; n < count; n++) {
+		const struct face *face = &faces[n];
+
 		printf("<g transform=\"translate(%u %u)\">\n",
-		       places[faces[n].kind].x, places[faces[n].kind].y);
-		printf("<text x=\"-2\" y=\"-12\" fill=\"#999\">%s</text>\n",
-		       family_name(faces[n].kind));
-		draw_leds(&faces[n], false);
-		draw_leds(&faces[n], true);
+		       one ? 18 + n % across * face->cells * CELL_WIDTH : places[face->kind].x,
+		       one ? 34 + n / across * ROW_HEIGHT : places[face->kind].y);
+		if (!one || !n)
+			printf("<text x=\"-2\" y=\"-12\" fill=\"#999\">%s</text>\n",
+			       family_name(face));
+		draw_leds(face, false);
+		draw_leds(face, true);
 		puts("</g>");
 	}
 

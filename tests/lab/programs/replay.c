@@ -5,6 +5,10 @@
  * Plays QEMU's trace of the writes to a Pi's GPIO and SPI registers into the
  * models, and prints what each module then shows and any rule broken. A trace
  * has the order of the edges but not their times, so each gets plenty.
+ *
+ * A line "map ADDRESS SIZE SHIFT NET" in the netlist is a chip select of a memory
+ * bus, whose other nets are ma0..., md0... and mwr. Then only its cycles and the
+ * waits that the lab's module marks take time, and it prints at each of its marks.
  */
 
 #include <err.h>
@@ -20,7 +24,19 @@
 #define SCLK		11
 #define HEADER_LINES	28
 
+/* As in module/observer.c */
+#define MARK_WAIT_NS	0x3f907ff0
+#define MARK_LOOK	0x3f907ff4
+#define PHASE_NS	450
+#define MAX_MAPS	32
+
 static struct sim sim;
+static struct map {
+	unsigned long long start, size;
+	unsigned int shift;
+	char net[12];
+} maps[MAX_MAPS];
+static unsigned int num_maps, stores;
 
 static struct net *pin(unsigned int line)
 {
@@ -30,7 +46,7 @@ static struct net *pin(unsigned int line)
 static void step(void)
 {
 	sim_settle(&sim);
-	sim_wait(&sim, NS(10000));
+	sim_wait(&sim, num_maps ? 0 : NS(200000));
 }
 
 static void drive(unsigned int line, bool on, bool level)
@@ -67,6 +83,37 @@ static void spi_write(u8 byte)
 	}
 }
 
+static void set_net(struct net *net, bool level, unsigned int wait_ns)
+{
+	sim_drive(&sim, net, &net->host, true, level);
+	sim_settle(&sim);
+	sim_wait(&sim, NS(wait_ns));
+}
+
+/* The bus adds no time between two cycles. */
+static void store(unsigned long long address, u8 value)
+{
+	const struct map *map = maps;
+	unsigned int bit, offset;
+
+	while (map < maps + num_maps && address - map->start >= map->size)
+		map++;
+	if (map == maps + num_maps)
+		return;
+
+	offset = (address - map->start) >> map->shift;
+	for (bit = 0; bit < 8; bit++) {
+		set_net(sim_numbered_net(&sim, "ma", bit), offset >> bit & 1, 0);
+		set_net(sim_numbered_net(&sim, "md", bit), value >> bit & 1, 0);
+	}
+	sim_wait(&sim, NS(PHASE_NS));
+	set_net(sim_net(&sim, map->net), false, PHASE_NS);
+	set_net(sim_net(&sim, "mwr"), false, PHASE_NS);
+	set_net(sim_net(&sim, "mwr"), true, PHASE_NS);
+	set_net(sim_net(&sim, map->net), true, 0);
+	stores++;
+}
+
 static void report(void)
 {
 	char view[VIEW_SIZE];
@@ -77,8 +124,13 @@ static void report(void)
 		if (!sim_look(&sim, &sim.parts[i], &face))
 			continue;
 		describe(&face, 1, PHASE_LIT, view);
-		printf("%s: %s\n", face.board, view);
+		printf("%s: %s", face.board, view);
+		describe(&face, 1, PHASE_DARK, view);
+		printf(num_maps ? "|%s|%u\n" : "\n", view, face.level);
 	}
+	if (num_maps)
+		printf("stores: %u\n", stores);
+	stores = 0;
 	for (i = 0; i < sim.num_broken; i++)
 		printf("broken: %s\n", sim.broken[i]);
 }
@@ -96,7 +148,11 @@ int main(int argc, char **argv)
 	drive(SCLK, true, false);
 	while (fgets(line, sizeof(line), netlist)) {
 		line[strcspn(line, "\n")] = '\0';
-		if (!sim_command(&sim, line))
+		if (num_maps < MAX_MAPS &&
+		    sscanf(line, "map %llx %llx %u %11s", &maps[num_maps].start,
+			   &maps[num_maps].size, &maps[num_maps].shift, maps[num_maps].net) == 4)
+			num_maps++;
+		else if (!sim_command(&sim, line))
 			errx(2, "%s has a bad line", argv[1]);
 	}
 
@@ -111,8 +167,15 @@ int main(int argc, char **argv)
 			gpio_write(address & 0xfff, value);
 		else if (strstr(device, "-spi") && (address & 0xfff) == SPI_FIFO)
 			spi_write(value);
+		else if (address == MARK_WAIT_NS)
+			sim_wait(&sim, NS(value));
+		else if (address == MARK_LOOK)
+			report();
+		else
+			store(address, value);
 	}
 
-	report();
+	if (!num_maps)
+		report();
 	return 0;
 }

@@ -87,32 +87,39 @@ const struct segment segment_lines[SEGMENTS] = {
 /* The character that a code is known to be, or 0 */
 u32 rom_character(enum face_kind kind, u64 code)
 {
-	static const wchar_t * const pd243x[] = {
-		L"ì↑→↓←¿àØøòùÑçêÉé",
-		L"èÆæÅåÄäÖöÜü℃℉ß£¥",
-	};
+	static const wchar_t european[] =
+		L"ì↑→↓←¿àØøòùÑçêÉé"
+		L"èÆæÅåÄäÖöÜü℃℉ß£¥";
+	static const wchar_t greek[] =
+		L"◀¿\0ÑñαβδΔηθλμπσΣ"
+		L"τΦΩÅåÄäÖöÜü→√²£¥";
 
-	if (kind == FACE_PD243X && code < 0x20)
-		return pd243x[code / 16][code % 16];
+	if (code < 0x20 && (kind == FACE_EUROPEAN || kind == FACE_GREEK))
+		return kind == FACE_GREEK ? greek[code] : european[code];
+	if (code == '^' && kind == FACE_GREEK)
+		return L'↑';
 
 	return code >= 0x20 && code < 0x7f ? code : 0;
 }
 
 unsigned int dot_rows(enum face_kind kind)
 {
-	return kind == FACE_PLCD558X ? 5 : 7;
+	return kind == FACE_ASCII_5X5 || kind == FACE_DOTS_5X5 ? 5 : 7;
 }
 
 bool dot_is_lit(enum face_kind kind, u64 cell, unsigned int x, unsigned int y)
 {
+	u32 cp = rom_character(kind, cell);
 	u64 dots = UNKNOWN_DOTS;
 
 	if (cell == FACE_DARK || cell == FACE_ALL_LIT)
 		dots = cell == FACE_DARK ? 0 : ALL_DOTS;
-	else if (kind == FACE_SCE578X)
+	else if (cell & FACE_DOTS)
 		dots = cell;
-	else if (rom_character(kind, cell))
-		dots = kind == FACE_PLCD558X ? dots_5x5[cell - 0x20] : dots_5x7[cell];
+	else if (kind == FACE_GREEK && cp != cell)
+		intdisp_font5x7.find(cp, &dots);
+	else if (cp)
+		dots = kind == FACE_ASCII_5X5 ? dots_5x5[cell - 0x20] : dots_5x7[cell];
 
 	return y < dot_rows(kind) && dots >> 8 * (dot_rows(kind) - 1 - y) & 0x10 >> x;
 }
@@ -127,8 +134,9 @@ u32 lit_segments(u64 cell)
 u32 led_colour(const struct face *face)
 {
 	static const u32 colours[] = {
-		[FACE_DL2416] = 0xff2820, [FACE_PD243X] = 0x50f040, [FACE_PDSP211X] = 0xff4030,
-		[FACE_PLCD558X] = 0xffd020, [FACE_SCE578X] = 0xff8820,
+		[FACE_SEGMENTS] = 0xff2820, [FACE_EUROPEAN] = 0x50f040, [FACE_ASCII_5X7] = 0xff4030,
+		[FACE_ASCII_5X5] = 0xffd020, [FACE_GREEK] = 0xff4030, [FACE_DOTS_5X7] = 0xff8820,
+		[FACE_DOTS_5X5] = 0x50f040,
 	};
 	u32 shift, scale = 25, colour = 0;
 
@@ -140,11 +148,19 @@ u32 led_colour(const struct face *face)
 	return colour;
 }
 
-const char *family_name(enum face_kind kind)
+/* A board of the demo is named after its part. */
+const char *family_name(const struct face *face)
 {
-	static const char * const names[] = {
-		"DL2416T", "PD243x", "PDSP211x", "PLCD558x", "SCE578x",
+	static const char * const names[][2] = {
+		{ "demo-dl", "DL2416T" }, { "demo-pd", "PD243x" }, { "demo-pdsp", "PDSP211x" },
+		{ "demo-plcd", "PLCD558x" }, { "demo-sce", "SCE578x" },
 	};
+	unsigned int i;
 
-	return names[kind];
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		if (!strcmp(face->board, names[i][0]))
+			return names[i][1];
+	}
+
+	return face->board;
 }

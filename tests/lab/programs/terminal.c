@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Draws the demo's five modules on an 80-column terminal: the long ones on the
- * left, the short ones on the right
+ * Draws the demo's modules on an 80-column terminal
  */
 
 #include <unistd.h>
@@ -15,8 +14,8 @@
 #define LABEL_COLOUR	0x909090
 
 static const struct { u8 x, y; } places[] = {
-	[FACE_PDSP211X] = { 0, 0 }, [FACE_PLCD558X] = { 0, 5 }, [FACE_SCE578X] = { 0, 9 },
-	[FACE_DL2416] = { 52, 0 }, [FACE_PD243X] = { 52, 9 },
+	[FACE_ASCII_5X7] = { 0, 0 }, [FACE_ASCII_5X5] = { 0, 5 },
+	[FACE_DOTS_5X7] = { 0, 9 }, [FACE_SEGMENTS] = { 52, 0 }, [FACE_EUROPEAN] = { 52, 9 },
 };
 
 static const wchar_t halves[] = L" ▀▄█";
@@ -76,29 +75,50 @@ static void paint_segments(const struct face *face, u64 cell, unsigned int left,
 		canvas[top + 4][left + 5] = (struct spot) { L'•', colour };
 }
 
-static void paint(enum phase phase)
+static void paint_label(const struct face *face, unsigned int number, unsigned int x, unsigned int y)
+{
+	char label[64];
+	unsigned int i;
+
+	snprintf(label, sizeof(label), "intdisp%u  %s  %u%%", number, family_name(face),
+		 (face->level + 50) / 100);
+	for (i = 0; label[i]; i++)
+		canvas[y][x + i] = (struct spot) { label[i], LABEL_COLOUR };
+}
+
+/* Returns the lines that it used. Modules that do not fit are left out. */
+static unsigned int paint(enum phase phase)
 {
 	struct face faces[MAX_FACES];
-	unsigned int n, i, count = read_faces(NULL, faces);
-	char label[32];
+	unsigned int n, i, x = 0, y = 0, count = read_faces(NULL, faces);
+	bool one = is_one_display(faces, count);
 
 	memset(canvas, 0, sizeof(canvas));
 	for (n = 0; n < count; n++) {
 		const struct face *face = &faces[n];
-		unsigned int x = places[face->kind].x, y = places[face->kind].y;
+		unsigned int height = face->kind == FACE_SEGMENTS ? 6 : 4;
 
-		snprintf(label, sizeof(label), "intdisp%u  %s  %u%%", n, family_name(face->kind),
-			 (face->level + 50) / 100);
-		for (i = 0; label[i]; i++)
-			canvas[y][x + i] = (struct spot) { label[i], LABEL_COLOUR };
+		if (!one) {
+			x = places[face->kind].x;
+			y = places[face->kind].y;
+		} else if (x + face->cells * CELL_WIDTH > COLUMNS) {
+			x = 0;
+			y += height;
+		}
+		if (y + height > LINES - (height == 4))
+			return LINES;
+		if (!one || !n)
+			paint_label(face, n, x, y);
 
 		for (i = 0; i < face->cells; i++, x += CELL_WIDTH) {
-			if (face->kind == FACE_DL2416)
+			if (face->kind == FACE_SEGMENTS)
 				paint_segments(face, face_cell(face, i, phase), x, y + 1);
 			else
 				paint_dots(face, face_cell(face, i, phase), x, y + 1);
 		}
 	}
+
+	return one && y + 6 < LINES ? y + 6 : LINES;
 }
 
 static char *print_line(char *out, const struct spot *line)
@@ -125,10 +145,9 @@ static char output[LINES * COLUMNS * 8];
 
 int draw_once(void)
 {
-	unsigned int y;
+	unsigned int y, lines = paint(PHASE_LIT);
 
-	paint(PHASE_LIT);
-	for (y = 0; y < LINES; y++) {
+	for (y = 0; y < lines; y++) {
 		print_line(output, canvas[y]);
 		puts(output);
 	}

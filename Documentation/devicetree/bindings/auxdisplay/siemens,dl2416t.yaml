@@ -4,20 +4,36 @@
 $id: http://devicetree.org/schemas/auxdisplay/siemens,dl2416t.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Siemens DL2416T Intelligent Display
+title: Siemens DL2416T, HP HPDL-1414 and related Intelligent Displays
 
 maintainers:
   - intdisp maintainers <maintainers@intdisp.example.org>
 
 description:
-  Four 16-segment characters with a cursor memory, on a parallel bus
+  Four or eight characters of 16 segments or 5x7 dots, on a write-only parallel bus
 
 properties:
   compatible:
-    const: siemens,dl2416t
+    enum:
+      - avago,hdlu-2416
+      - avago,hdlx-1414
+      - avago,hdlx-2416
+      - avago,hdlx-3416
+      - avago,hpdl-1414
+      - avago,hpdl-2416
+      - siemens,dl1414
+      - siemens,dl1814
+      - siemens,dl2416t
+      - siemens,dl3416
+      - siemens,dlx1414
+      - siemens,dlx2416
+      - siemens,dlx3416
+      - siemens,slx2016
 
   address-gpios:
-    maxItems: 2
+    description: A0 and A1, and on the DL1814 A2
+    minItems: 2
+    maxItems: 3
 
   cursor-gpios:
     description: CU; without it, tie CU high
@@ -32,7 +48,7 @@ properties:
     maxItems: 1
 
   pwms:
-    description: On BL, with a period of 400000 ns or less; high is lit
+    description: On BL, with a period of 400000 ns or less, or 100000 for HDLx; high is lit
     maxItems: 1
 
 required:
@@ -44,6 +60,68 @@ allOf:
       required:
         - blank-gpios
         - pwms
+  - if:
+      properties:
+        compatible:
+          enum:
+            - avago,hdlx-1414
+            - avago,hpdl-1414
+            - siemens,dl1414
+            - siemens,dlx1414
+    then:
+      properties:
+        ce-gpios: false
+        reset-gpios: false
+        blank-gpios: false
+  - if:
+      properties:
+        compatible:
+          enum:
+            - avago,hdlx-1414
+            - avago,hpdl-1414
+            - siemens,dl1414
+            - siemens,dl1814
+            - siemens,dlx1414
+            - siemens,slx2016
+    then:
+      properties:
+        cursor-gpios: false
+        cursor-enable-gpios: false
+  - if:
+      properties:
+        compatible:
+          enum:
+            - avago,hdlx-1414
+            - avago,hpdl-1414
+            - avago,hpdl-2416
+            - siemens,dl1414
+            - siemens,dl1814
+            - siemens,dlx1414
+    then:
+      properties:
+        pwms: false
+  - if:
+      properties:
+        compatible:
+          enum:
+            - siemens,slx2016
+    then:
+      properties:
+        ce-gpios: false
+  - if:
+      properties:
+        compatible:
+          enum:
+            - siemens,dl1814
+    then:
+      properties:
+        reset-gpios: false
+        address-gpios:
+          minItems: 3
+    else:
+      properties:
+        address-gpios:
+          maxItems: 2
 
 unevaluatedProperties: false
 

@@ -17,8 +17,9 @@ description:
 
 properties:
   reg:
-    description: The chip select, under an SPI controller
-    maxItems: 1
+    description: The chip select under an SPI controller, or ranges on a memory bus
+    minItems: 1
+    maxItems: 32
 
   label:
     description: A name for the display
@@ -28,9 +29,9 @@ properties:
       Characters in a row, in whole modules. The default shares the modules
       that are wired evenly among the rows.
     $ref: /schemas/types.yaml#/definitions/uint32
-    multipleOf: 4
+    multipleOf: 2
     minimum: 4
-    maximum: 256
+    maximum: 320
 
   display-height-chars:
     description: Rows of modules
@@ -53,10 +54,11 @@ properties:
     description: Keep the text at shutdown instead of blanking the display
     type: boolean
 
-  vcc-supply: true
+  vcc-supply:
+    description: The pins float, or if they cannot go low, before it is switched off
 
   reset-gpios:
-    description: RST, or CLR on the DL2416T, shared by all modules
+    description: RST or CLR, shared by all modules
     maxItems: 1
 
 allOf:

@@ -14,7 +14,24 @@ description:
   registers whose latch is the chip select. Such a node may still have any
   signal on GPIOs. A pin that the node leaves out must be tied off.
 
+  Or the part is on a memory bus, whose controller has to keep its timing. Then
+  reg has a range for each module, and only RST, CUE and BL can be GPIOs. The
+  address pins are the low bits of a register's number, with FL or CU above them.
+  A pin that a range is too small to reach must be tied high.
+
 properties:
+  reg-shift:
+    description: Registers are two to the power of this bytes apart
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+    default: 0
+
+  reg-io-width:
+    description: Bytes in a store, whose lowest goes to D0-D7
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 2, 4]
+    default: 1
+
   data-gpios:
     description: D0 to D6, and D7 unless it is tied low
     minItems: 7
@@ -23,7 +40,7 @@ properties:
   address-gpios:
     description: A0 upwards
     minItems: 2
-    maxItems: 4
+    maxItems: 5
 
   write-gpios:
     description: WR, either shared or one for each module
@@ -37,8 +54,8 @@ properties:
 
   select-gpios:
     description:
-      The module's number in binary, for a 74HC138 that never deselects or for
-      CE pins wired as a decoder
+      The module's number in binary, for a 74HC138 or for CE pins wired as a
+      decoder. For a part with no CE, and for an HDSP, WR enables the decoder.
     minItems: 1
     maxItems: 5
 
@@ -59,20 +76,21 @@ properties:
     minItems: 1
     maxItems: 128
     items:
-      pattern: '^(D[0-7]|A[0-3]|SEL[0-4]|(WR|CE)([12]?[0-9]|3[01])?|FL|RST|CUE?|BL)?$'
+      pattern: '^(D[0-7]|A[0-4]|SEL[0-4]|(WR|CE)([12]?[0-9]|3[01])?|FL|RST|CUE?|BL)?$'
 
 allOf:
   - $ref: siemens,intdisp-common.yaml#
   - if:
-      required:
-        - reg
+      not:
+        required:
+          - reg
     then:
-      required:
-        - siemens,shift-outputs
-    else:
       required:
         - data-gpios
         - address-gpios
         - write-gpios
+
+dependencies:
+  spi-max-frequency: ['siemens,shift-outputs']
 
 additionalProperties: true

@@ -18,6 +18,7 @@ properties:
       - siemens,pd2435
       - siemens,pd2436
       - siemens,pd2437
+      - siemens,pd3435
       - siemens,pd3535
       - siemens,pd3536
       - siemens,pd3537

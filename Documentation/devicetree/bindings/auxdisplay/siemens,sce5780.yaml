@@ -4,24 +4,29 @@
 $id: http://devicetree.org/schemas/auxdisplay/siemens,sce5780.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Siemens/OSRAM SCE578x Intelligent Displays
+title: Siemens/OSRAM SCE578x, SDA5708 and SCD558x Intelligent Displays
 
 maintainers:
   - intdisp maintainers <maintainers@intdisp.example.org>
 
 description:
-  Eight dot-addressable 5x7 characters on a serial bus. Under an SPI controller
+  Dot-addressable 5x7 or 5x5 characters on a serial bus. Under an SPI controller
   the chip select is LOAD, unless load-gpios is given.
 
 properties:
   compatible:
     enum:
+      - siemens,scd5510x
+      - siemens,scd558x
+      - siemens,scdv554x
       - siemens,sce5780
       - siemens,sce5781
       - siemens,sce5782
       - siemens,sce5783
       - siemens,sce5784
       - siemens,sce5785
+      - siemens,sce5786
+      - siemens,sda5708
 
   data-gpios:
     description: DATA
@@ -40,8 +45,8 @@ properties:
 
   clock-frequency:
     description:
-      The fastest SDCLK on GPIOs. On either bus, the time between bytes
-      stretches with it. Lower it when VCC is below 4.5 V.
+      The fastest SDCLK on GPIOs. On either bus, the other waits stretch with
+      it, or with spi-max-frequency if that is lower. Lower it when VCC is below 4.5 V.
     minimum: 100000
     maximum: 5000000
     default: 5000000
@@ -75,6 +80,17 @@ allOf:
         - data-gpios
         - clock-gpios
         - load-gpios
+  - if:
+      properties:
+        compatible:
+          enum:
+            - siemens,scd5510x
+            - siemens,scd558x
+            - siemens,scdv554x
+            - siemens,sda5708
+    then:
+      properties:
+        siemens,clock-prescaler: false
 
 unevaluatedProperties: false
 

@@ -349,6 +349,7 @@ static DEVICE_ATTR_RW(charmap);
 static ssize_t dots_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct intdisp *disp = to_intdisp(dev);
+	const struct intdisp_charset *charset = &disp->content.charset;
 	unsigned int cell;
 	int len = 0;
 
@@ -356,10 +357,12 @@ static ssize_t dots_show(struct device *dev, struct device_attribute *attr, char
 		return -ENODEV;
 
 	intdisp_content_look(&disp->content, disp->frame.glyphs);
-	for (cell = 0; cell < disp->cells; cell++)
-		len += sysfs_emit_at(buf, len, "%0*llx%c", 2 * disp->content.charset.font->rows,
-				     disp->content.view.cells[cell] & ~INTDISP_FLASHES,
+	for (cell = 0; cell < disp->cells; cell++) {
+		u64 dots = intdisp_dots_of(charset, disp->content.view.cells[cell]);
+
+		len += sysfs_emit_at(buf, len, "%0*llx%c", 2 * charset->font->rows, dots,
 				     (cell + 1) % disp->columns ? ' ' : '\n');
+	}
 	intdisp_unlock(disp);
 
 	return len;

@@ -11,6 +11,7 @@
 #include "../compat.h"
 #include "pins.h"
 
+struct intdisp_memory;
 struct regulator;
 
 /* How many lines a signal may have. With @max 0 the part has no such pin. */
@@ -25,11 +26,13 @@ struct intdisp_lines {
  * @spi_lines: replaces @lines for a part that is itself an SPI device. Without
  *	it, a part under an SPI controller sits behind shift registers.
  * @spi_max_hz: the part's fastest clock, with @spi_lines
+ * @chained: the modules pass the data on, so no line tells how many there are
  */
 struct intdisp_pinout {
 	struct intdisp_lines lines[INTDISP_NUM_SIGNALS];
 	const struct intdisp_lines *spi_lines;
 	unsigned int spi_max_hz;
+	bool chained;
 };
 
 /**
@@ -38,11 +41,12 @@ struct intdisp_pinout {
  * @pulse: WR active
  * @hold: WR inactive to the next change
  * @read_pulse: RD active to data sampled
- * @read_release: RD inactive to the chip's outputs off
+ * @read_release: RD and CE inactive to the next change, once the chip has let go
  * @half_clock: a serial clock low, and high. An SPI controller times these itself.
- * @between: LOAD inactive
- * @reset: RST active
+ * @between: LOAD or CE inactive
+ * @reset: RST active; 0 if it is never to be pulsed
  * @recovery: RST inactive to the first cycle
+ * @early_enable: CE needs @setup and @hold too, and may stay active between cycles
  */
 struct intdisp_timing {
 	u16 setup;
@@ -54,6 +58,7 @@ struct intdisp_timing {
 	u16 between;
 	u32 reset;
 	u32 recovery;
+	bool early_enable;
 };
 
 #define INTDISP_NUM_SUPPLIES	2
@@ -64,6 +69,7 @@ struct intdisp_timing {
  * @spi: the same if it is an SPI device, else NULL
  * @pinout: the part's
  * @pins: the pins
+ * @memory: the memory bus that takes the place of most pins, or NULL
  * @modules: modules in all
  * @rows: rows of them
  * @spi_words: the most SPI words that a module gets for one frame, start-up included
@@ -76,6 +82,7 @@ struct intdisp_bus {
 	struct spi_device *spi;
 	const struct intdisp_pinout *pinout;
 	struct intdisp_pins pins;
+	struct intdisp_memory *memory;
 	unsigned int modules;
 	unsigned int rows;
 	unsigned int spi_words;

@@ -11,6 +11,7 @@
 #include <linux/slab.h>
 
 #include "claim.h"
+#include "memory.h"
 #include "power.h"
 #include "wiring.h"
 
@@ -91,6 +92,8 @@ static void note_quirks(struct intdisp_bus *bus, struct intdisp_port *port,
 			output_only = expanders[i].output_only >> entry.args[0] % 16 & 1;
 			pulls_up = expanders[i].pulls_up;
 			port->forgets = expanders[i].forgets;
+			if (line >= 32 * INTDISP_STROBES)
+				port->strobe_bytes |= BIT(entry.args[0] / 8 % 2);
 		}
 		of_node_put(entry.np);
 	}
@@ -133,8 +136,13 @@ static int request_gpio(struct intdisp_bus *bus, enum intdisp_signal signal, uns
 	return 0;
 }
 
-static unsigned int gpios_of(const struct intdisp_pins *pins, enum intdisp_signal signal)
+static unsigned int gpios_of(const struct intdisp_bus *bus, enum intdisp_signal signal)
 {
+	const struct intdisp_pins *pins = &bus->pins;
+
+	if (bus->memory && intdisp_memory_carries(signal))
+		return 0;
+
 	return intdisp_has_line(pins->shifted, intdisp_signals[signal].line) ?
 	       0 : pins->count[signal];
 }
@@ -146,9 +154,9 @@ static int request_gpios(struct intdisp_bus *bus)
 	int ret;
 
 	for (signal = 0; signal < INTDISP_NUM_SIGNALS; signal++) {
-		count += gpios_of(pins, signal);
-		if (gpios_of(pins, signal))
-			lines = max(lines, intdisp_signals[signal].line + gpios_of(pins, signal));
+		count += gpios_of(bus, signal);
+		if (gpios_of(bus, signal))
+			lines = max(lines, intdisp_signals[signal].line + gpios_of(bus, signal));
 	}
 
 	pins->gpios = kcalloc(lines + count, sizeof(*pins->gpios), GFP_KERNEL);
@@ -158,7 +166,7 @@ static int request_gpios(struct intdisp_bus *bus)
 
 	/* Backwards: once CE and WR are inactive, the rest can move without a write. */
 	for (signal = INTDISP_NUM_SIGNALS; signal--;) {
-		for (index = 0; index < gpios_of(pins, signal); index++) {
+		for (index = 0; index < gpios_of(bus, signal); index++) {
 			ret = request_gpio(bus, signal, index);
 			if (ret)
 				return ret;
@@ -197,7 +205,8 @@ static bool strobes_change_together(const struct intdisp_pins *pins)
 		if (!port->lines[INTDISP_STROBES] && !port->lines[INTDISP_ENABLES])
 			continue;
 		/* Only an expander is worth it, and only if it does not set lines one by one. */
-		if (!port->can_sleep || !port->chip->set_multiple)
+		if (!port->can_sleep || !port->chip->set_multiple ||
+		    hweight8(port->strobe_bytes) > 1)
 			return false;
 		places++;
 	}

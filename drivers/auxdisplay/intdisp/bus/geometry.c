@@ -12,6 +12,10 @@
 #define HEIGHT		"display-height-chars"
 #define SELECT_VALUES	"siemens,select-values"
 
+/* A chain is one eight-cell part by default, and 32 at most. */
+#define CHAIN_WIDTH	8
+#define CHAIN_CELLS	(CHAIN_WIDTH * INTDISP_MAX_MODULES)
+
 /* Leaves @value alone if the property is absent. */
 int intdisp_read_number(struct device *dev, const char *property, u32 min, u32 max, u32 *value)
 {
@@ -40,7 +44,7 @@ static int count_modules(struct intdisp_bus *bus)
 				     intdisp_signal_property(bus, INTDISP_CE), strobes);
 
 	if (!device_property_present(bus->dev, SELECT_VALUES))
-		return modules > 1 ? modules : 0;
+		return bus->memory ? bus->modules : modules > 1 ? modules : 0;
 
 	if (!intdisp_wired(bus, INTDISP_SELECT))
 		return dev_err_probe(bus->dev, -EINVAL, "%s: needs select lines\n", SELECT_VALUES);
@@ -81,13 +85,27 @@ static int read_select_values(struct intdisp_bus *bus)
 	return 0;
 }
 
+static int set_chain(struct intdisp_bus *bus, unsigned int across, unsigned int rows,
+		     unsigned int cells)
+{
+	if (across * rows * cells > CHAIN_CELLS)
+		return dev_err_probe(bus->dev, -EINVAL, "%s: needs to make %d cells at most\n",
+				     HEIGHT, CHAIN_CELLS);
+
+	bus->modules = across * rows;
+	bus->rows = rows;
+	return 0;
+}
+
 /* A module has @cells characters. */
 int intdisp_read_geometry(struct intdisp_bus *bus, unsigned int cells)
 {
 	u32 width = 0, height = 1;
 	int modules, ret;
 
-	ret = intdisp_read_number(bus->dev, WIDTH, cells, cells * INTDISP_MAX_MODULES, &width);
+	ret = intdisp_read_number(bus->dev, WIDTH, cells,
+				  bus->pinout->chained ? CHAIN_CELLS : cells * INTDISP_MAX_MODULES,
+				  &width);
 	if (ret)
 		return ret;
 	if (width % cells)
@@ -97,6 +115,9 @@ int intdisp_read_geometry(struct intdisp_bus *bus, unsigned int cells)
 	ret = intdisp_read_number(bus->dev, HEIGHT, 1, INTDISP_MAX_MODULES, &height);
 	if (ret)
 		return ret;
+
+	if (bus->pinout->chained)
+		return set_chain(bus, (width ?: CHAIN_WIDTH) / cells, height, cells);
 
 	modules = count_modules(bus);
 	if (modules < 0)

@@ -6,9 +6,10 @@
 #include <linux/bitfield.h>
 #include <linux/overflow.h>
 
+#include "memory.h"
 #include "parallel.h"
 
-#define PIN_REGISTER	(INTDISP_PIN_ADDRESS | INTDISP_PIN_FL | INTDISP_PIN_CU)
+#define PIN_REGISTER	(INTDISP_PIN_ADDRESS | INTDISP_PIN_FL)
 #define NUM_REGISTERS	(FIELD_MAX(PIN_REGISTER) + 1)
 
 struct intdisp_parallel *intdisp_parallel_new(struct intdisp_bus *bus,
@@ -27,11 +28,11 @@ struct intdisp_parallel *intdisp_parallel_new(struct intdisp_bus *bus,
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_parallel_new, INTDISP_NS);
 
-/* Pulses RST if it is wired, and in any case forgets what the registers hold. */
+/* Pulses RST if it can, and in any case forgets what the registers hold. */
 void intdisp_parallel_reset(struct intdisp_parallel *par)
 {
 	par->known = 0;
-	if (intdisp_wired(par->bus, INTDISP_RST)) {
+	if (intdisp_wired(par->bus, INTDISP_RST) && par->timing->reset) {
 		intdisp_pins_set(&par->bus->pins, INTDISP_PIN_RST, true, par->timing->reset);
 		intdisp_pins_set(&par->bus->pins, INTDISP_PIN_RST, false, par->timing->recovery);
 	}
@@ -67,6 +68,13 @@ static void write_cycle(struct intdisp_parallel *par, u32 modules, unsigned int 
 	/* TCES and TCEH are 0: CE may move with WR, but never inside its pulse. */
 	bool ce_apart = ce && !pins->strobes_together;
 
+	if (par->timing->early_enable) {
+		intdisp_pins_drive(pins, shared, 0, ce, par->timing->setup);
+		intdisp_pins_drive(pins, shared, wr, ce, par->timing->pulse);
+		intdisp_pins_drive(pins, shared, 0, ce, par->timing->hold);
+		return;
+	}
+
 	intdisp_pins_drive(pins, shared, 0, 0, par->timing->setup);
 	if (ce_apart)
 		intdisp_pins_drive(pins, shared, 0, ce, 0);
@@ -79,13 +87,19 @@ static void write_cycle(struct intdisp_parallel *par, u32 modules, unsigned int 
 /* Writes past the cache, to all of @modules at once where the wiring allows. */
 void intdisp_parallel_write(struct intdisp_parallel *par, u32 modules, unsigned int reg, u8 value)
 {
-	if (!intdisp_wired(par->bus, INTDISP_SELECT)) {
-		write_cycle(par, modules, reg, value);
-		return;
-	}
+	struct intdisp_bus *bus = par->bus;
 
-	for (; modules; modules &= modules - 1)
-		write_cycle(par, BIT(__ffs(modules)), reg, value);
+	if (bus->memory) {
+		for (; modules && !bus->pins.error; modules &= modules - 1) {
+			intdisp_memory_store(bus, __ffs(modules), reg, reg & INTDISP_REG_FL, value);
+			intdisp_pins_wait(&bus->pins, par->timing->hold);
+		}
+	} else if (intdisp_wired(bus, INTDISP_SELECT)) {
+		for (; modules; modules &= modules - 1)
+			write_cycle(par, BIT(__ffs(modules)), reg, value);
+	} else {
+		write_cycle(par, modules, reg, value);
+	}
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_parallel_write, INTDISP_NS);
 
@@ -124,11 +138,12 @@ u8 intdisp_parallel_read(struct intdisp_parallel *par, unsigned int module, unsi
 	u8 value;
 
 	intdisp_pins_float_data(pins);
-	intdisp_pins_drive(pins, shared, 0, ce, par->timing->setup);
+	intdisp_pins_drive(pins, shared, 0, 0, par->timing->setup);
+	intdisp_pins_drive(pins, shared, 0, ce, 0);
 	intdisp_pins_drive(pins, shared | INTDISP_PIN_RD, 0, ce, par->timing->read_pulse);
 	value = intdisp_pins_sample(pins);
-	intdisp_pins_drive(pins, shared, 0, ce, par->timing->read_release);
-	intdisp_pins_drive(pins, shared, 0, 0, 0);
+	intdisp_pins_drive(pins, shared, 0, ce, 0);
+	intdisp_pins_drive(pins, shared, 0, 0, par->timing->read_release);
 	intdisp_pins_reclaim(pins);
 
 	return value;

@@ -6,9 +6,9 @@
 
 #include "bus.h"
 
-/* A register's number is the state of A0-A3, then FL, then CU. */
-#define INTDISP_REG_FL		BIT(4)
-#define INTDISP_REG_CU		BIT(5)
+/* A register's number is the state of A0-A4, then FL or CU. */
+#define INTDISP_REG_FL		BIT(5)
+#define INTDISP_REG_CU		INTDISP_REG_FL
 
 /* Shift-register latches for @writes to a module, with some for the other pins */
 #define INTDISP_LATCHES(writes)	(3 * (writes) + 8)
@@ -34,6 +34,13 @@ void intdisp_parallel_store(struct intdisp_parallel *par, unsigned int reg, cons
 void intdisp_parallel_write(struct intdisp_parallel *par, u32 modules, unsigned int reg, u8 value);
 u8 intdisp_parallel_read(struct intdisp_parallel *par, unsigned int module, unsigned int reg);
 u8 intdisp_parallel_sense(struct intdisp_parallel *par, unsigned int reg);
+
+/* What @module was last given in @reg */
+static inline u8 *intdisp_parallel_held(struct intdisp_parallel *par, unsigned int reg,
+					unsigned int module)
+{
+	return &par->cache[reg * par->bus->modules + module];
+}
 
 /* Gives register @reg of each module its entry in @values, unless it has it. */
 static inline void intdisp_parallel_update(struct intdisp_parallel *par, unsigned int reg,

@@ -18,6 +18,8 @@
 
 /* Longer than any part's pulse, hold or release time */
 #define RECOVERY_NS	3000
+/* An SPI message holds its waits in 16 bits. */
+#define MAX_QUEUED_NS	32000
 
 void intdisp_pins_fail(struct intdisp_pins *pins, int error)
 {
@@ -149,6 +151,7 @@ static noinline void drive_any_wiring(struct intdisp_pins *pins, u32 shared, u32
 {
 	const u32 level[INTDISP_WORDS] = { shared, strobes, enables };
 	u32 changed[INTDISP_WORDS], on_registers = 0, on_gpios = 0;
+	bool queued = hold_ns <= MAX_QUEUED_NS;
 	unsigned int i;
 
 	for (i = 0; i < INTDISP_WORDS; i++) {
@@ -160,9 +163,9 @@ static noinline void drive_any_wiring(struct intdisp_pins *pins, u32 shared, u32
 	}
 
 	if (on_registers)
-		shift_out(pins, hold_ns);
+		shift_out(pins, queued ? hold_ns : 0);
 
-	if (on_gpios) {
+	if (on_gpios || !queued) {
 		flush_queue(pins);
 		write_gpios(pins, changed);
 	} else if (on_registers) {
@@ -269,7 +272,8 @@ void intdisp_pins_let_go(struct intdisp_pins *pins)
 	intdisp_pins_drive(pins, shared, 0, 0, RECOVERY_NS);
 	intdisp_pins_drive(pins, shared, 0, low[INTDISP_ENABLES], 0);
 	intdisp_pins_drive(pins, shared, low[INTDISP_STROBES], low[INTDISP_ENABLES], RECOVERY_NS);
-	intdisp_pins_drive(pins, low[INTDISP_SHARED], low[INTDISP_STROBES], low[INTDISP_ENABLES], 0);
+	intdisp_pins_drive(pins, low[INTDISP_SHARED], low[INTDISP_STROBES], low[INTDISP_ENABLES],
+			   0);
 	flush_queue(pins);
 	pins->error = 0;
 }
@@ -341,7 +345,8 @@ static void remind(struct intdisp_pins *pins, const struct intdisp_port *port)
 	unsigned int line;
 
 	for (line = 0; line < INTDISP_LINES && !pins->error; line++) {
-		if (!intdisp_has_line(port->lines, line) || intdisp_has_line(pins->output_only, line))
+		if (!intdisp_has_line(port->lines, line) ||
+		    intdisp_has_line(pins->output_only, line))
 			continue;
 
 		if (line < 32 && BIT(line) & (INTDISP_PIN_DATA | INTDISP_PIN_ADDRESS)) {

@@ -24,6 +24,7 @@ enum intdisp_signal {
 	INTDISP_BL,
 	INTDISP_RST,
 	INTDISP_SDCLK,
+	INTDISP_RS,
 	INTDISP_RD,
 	INTDISP_WR,
 	INTDISP_LOAD,
@@ -51,15 +52,17 @@ static inline void intdisp_add_line(u32 *lines, unsigned int line)
 }
 
 #define INTDISP_PIN_DATA	GENMASK(7, 0)
-#define INTDISP_PIN_ADDRESS	GENMASK(11, 8)
-#define INTDISP_PIN_FL		BIT(12)
-#define INTDISP_PIN_CU		BIT(13)
+#define INTDISP_PIN_ADDRESS	GENMASK(12, 8)
+/* No part has both. */
+#define INTDISP_PIN_FL		BIT(13)
+#define INTDISP_PIN_CU		INTDISP_PIN_FL
 #define INTDISP_PIN_SELECT	GENMASK(18, 14)
 #define INTDISP_PIN_CUE		BIT(19)
 #define INTDISP_PIN_BL		BIT(20)
 #define INTDISP_PIN_RST		BIT(21)
 #define INTDISP_PIN_SDCLK	BIT(22)
 #define INTDISP_PIN_RD		BIT(23)
+#define INTDISP_PIN_RS		BIT(24)
 
 #define INTDISP_MAX_OUTPUTS	128
 
@@ -69,6 +72,7 @@ static inline void intdisp_add_line(u32 *lines, unsigned int line)
  * @lines: which they are
  * @posted: a line written since the last wait, if the controller does not sleep
  * @can_sleep: each access is a bus transaction
+ * @strobe_bytes: a bit for each of its 8-bit ports that has WR or CE, if it sets them in turn
  * @forgets: it can lose its registers without its driver noticing
  */
 struct intdisp_port {
@@ -76,6 +80,7 @@ struct intdisp_port {
 	u32 lines[INTDISP_WORDS];
 	struct gpio_desc *posted;
 	bool can_sleep;
+	u8 strobe_bytes;
 	bool forgets;
 };
 
@@ -141,6 +146,13 @@ void intdisp_pins_drive(struct intdisp_pins *pins, u32 shared, u32 strobes, u32 
 void intdisp_pins_set(struct intdisp_pins *pins, u32 pin, bool active, unsigned int hold_ns);
 u8 *intdisp_pins_queue(struct intdisp_pins *pins, unsigned int hold_ns);
 void intdisp_pins_fail(struct intdisp_pins *pins, int error);
+
+/* For a pin that needs no wait */
+static inline void intdisp_pins_change(struct intdisp_pins *pins, u32 pin, bool active)
+{
+	if (!(pins->level[INTDISP_SHARED] & pin) == active)
+		intdisp_pins_set(pins, pin, active, 0);
+}
 
 /* Whether a step moves the strobes before the enables */
 static inline bool intdisp_pins_in_order(const struct intdisp_pins *pins)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The serial bus: a byte goes out least significant bit first, on rising
- * clocks, and takes effect when LOAD is released
+ * The serial buses. Bits go out on rising clocks, and take effect when LOAD or
+ * CE is released.
  */
 
 #include <linux/bitrev.h>
@@ -73,7 +73,7 @@ static void write_by_spi_and_load(struct intdisp_bus *bus, const struct intdisp_
 	spi_bus_unlock(bus->spi->controller);
 }
 
-/* Sends @byte to all of @modules at once. */
+/* Sends @byte to all of @modules at once, least significant bit first. */
 void intdisp_serial_write(struct intdisp_bus *bus, const struct intdisp_timing *timing,
 			  u32 modules, u8 byte)
 {
@@ -84,4 +84,30 @@ void intdisp_serial_write(struct intdisp_bus *bus, const struct intdisp_timing *
 	else
 		write_by_chip_select(&bus->pins, timing, byte);
 }
-EXPORT_SYMBOL_NS_GPL(intdisp_serial_write, INTDISP_NS);
+
+static void block_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing *timing,
+			  u32 shared, const u8 *bytes, unsigned int len)
+{
+	unsigned int bit;
+
+	for (bit = 0; bit < len * BITS_PER_BYTE; bit++) {
+		shared = (shared & ~1) | (bytes[bit / 8] >> (7 - bit % 8) & 1);
+		intdisp_pins_drive(pins, shared, 0, 1, timing->half_clock);
+		intdisp_pins_drive(pins, shared | INTDISP_PIN_SDCLK, 0, 1, timing->half_clock);
+	}
+	intdisp_pins_drive(pins, shared, 0, 0, 0);
+}
+
+/* Sends @bytes under one CE, most significant bit first. They must be fit for DMA. */
+void intdisp_serial_block(struct intdisp_bus *bus, const struct intdisp_timing *timing, bool rs,
+			  const u8 *bytes, unsigned int len)
+{
+	struct intdisp_pins *pins = &bus->pins;
+
+	intdisp_pins_set(pins, INTDISP_PIN_RS, rs, timing->between);
+	if (!bus->spi)
+		block_by_gpio(pins, timing, pins->level[INTDISP_SHARED], bytes, len);
+	else if (!pins->error)
+		intdisp_pins_fail(pins, spi_write(bus->spi, bytes, len));
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_serial_block, INTDISP_NS);

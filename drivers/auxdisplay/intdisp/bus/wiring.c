@@ -10,6 +10,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "memory.h"
 #include "wiring.h"
 
 #define SHIFT_OUTPUTS		"siemens,shift-outputs"
@@ -27,6 +28,7 @@ const struct intdisp_signal_names intdisp_signals[INTDISP_NUM_SIGNALS] = {
 	[INTDISP_BL]      = { "blank", "blank-gpios", "BL", SHARED_LINE(BL), true },
 	[INTDISP_RST]     = { "reset", "reset-gpios", "RST", SHARED_LINE(RST), true },
 	[INTDISP_SDCLK]   = { "clock", "clock-gpios", NULL, SHARED_LINE(SDCLK) },
+	[INTDISP_RS]      = { "rs", "rs-gpios", NULL, SHARED_LINE(RS) },
 	[INTDISP_RD]      = { "read", "read-gpios", NULL, SHARED_LINE(RD) },
 	[INTDISP_WR]      = { "write", "write-gpios", "WR", MODULE_LINE(INTDISP_STROBES), true },
 	[INTDISP_LOAD]    = { "load", "load-gpios", NULL, MODULE_LINE(INTDISP_STROBES) },
@@ -142,14 +144,23 @@ static int check_shifted_signal(struct intdisp_bus *bus, enum intdisp_signal sig
 	return 0;
 }
 
-static int count_lines(struct intdisp_bus *bus, enum intdisp_signal signal)
+static int count_lines(struct intdisp_bus *bus, enum intdisp_signal signal, bool lenient)
 {
 	const struct intdisp_lines *allowed = &allowed_lines(bus)[signal];
 	const char *property = intdisp_signals[signal].property;
 	int count;
 
-	if (!allowed->max)
-		return 0;
+	if (!allowed->max || (bus->memory && intdisp_memory_carries(signal))) {
+		if (!device_property_present(bus->dev, property))
+			return 0;
+		if (lenient && !bus->memory) {
+			dev_warn(bus->dev, "%s: this part has no such pin; ignored\n", property);
+			return 0;
+		}
+
+		return dev_err_probe(bus->dev, -EINVAL, "%s: this %s has no such pin\n", property,
+				     bus->pinout->lines[signal].max ? "bus" : "part");
+	}
 
 	if (!device_property_present(bus->dev, property)) {
 		if (behind_registers(bus))
@@ -175,17 +186,22 @@ static int count_lines(struct intdisp_bus *bus, enum intdisp_signal signal)
 			     property, allowed->min ?: 1, allowed->max, max(count, 0));
 }
 
-/* Counts the lines without touching any, so that a bad node leaves the display alone. */
-int intdisp_read_wiring(struct intdisp_bus *bus)
+/*
+ * Counts the lines without touching any, so that a bad node leaves the display
+ * alone. With @lenient, a pin that the part lacks is only a warning.
+ */
+int intdisp_read_wiring(struct intdisp_bus *bus, bool lenient)
 {
 	unsigned int signal;
 	int ret = 0;
 
 	if (behind_registers(bus))
 		ret = read_shift_outputs(bus);
+	else if (!bus->spi && !bus->pinout->spi_lines)
+		ret = intdisp_memory_map(bus);
 
 	for (signal = 0; signal < INTDISP_NUM_SIGNALS && !ret; signal++)
-		ret = count_lines(bus, signal);
+		ret = count_lines(bus, signal, lenient);
 
 	return ret;
 }

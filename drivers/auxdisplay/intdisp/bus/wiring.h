@@ -22,7 +22,7 @@ struct intdisp_signal_names {
 
 extern const struct intdisp_signal_names intdisp_signals[INTDISP_NUM_SIGNALS];
 
-int intdisp_read_wiring(struct intdisp_bus *bus);
+int intdisp_read_wiring(struct intdisp_bus *bus, bool lenient);
 const char *intdisp_signal_property(const struct intdisp_bus *bus, enum intdisp_signal signal);
 
 #endif

@@ -60,7 +60,8 @@ struct intdisp_hw *intdisp_describe(struct device *dev, struct spi_device *spi)
 	hw->bus.dev = dev;
 	hw->bus.spi = spi;
 	hw->bus.pinout = hw->part->pinout;
-	ret = intdisp_read_wiring(&hw->bus) ?: intdisp_read_geometry(&hw->bus, hw->part->cells);
+	ret = intdisp_read_wiring(&hw->bus, hw->part->lenient) ?:
+	      intdisp_read_geometry(&hw->bus, hw->part->cells);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -81,7 +82,8 @@ static int read_default_text(struct intdisp *disp, struct device *dev)
 	ret = device_property_read_string(dev, "default-text", &text) ?:
 	      intdisp_set_text(&disp->content, text, strlen(text));
 	if (ret && ret != -ENOMEM)
-		return dev_err_probe(dev, -EINVAL, "default-text: needs a string of up to %d bytes\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "default-text: needs a string of up to %d bytes\n",
 				     INTDISP_MAX_TEXT);
 
 	return ret;

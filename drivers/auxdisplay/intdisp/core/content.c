@@ -85,8 +85,7 @@ static void lay_out(struct intdisp_content *content, bool same_text)
 /* Takes over @dots, or with NULL goes back to the text. */
 static void take_over(struct intdisp_content *content, u64 *dots)
 {
-	if (unlikely(content->dots))
-		kfree(content->dots);
+	kfree(content->dots);
 	content->dots = dots;
 	content->view = (struct intdisp_view) { };
 	content->serial++;
@@ -103,10 +102,8 @@ int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigne
 
 	memcpy(content->chars, chars, len * sizeof(*chars));
 	content->len = len;
-	if (content->written) {
-		kfree(content->written);
-		content->written = NULL;
-	}
+	kfree(content->written);
+	content->written = NULL;
 
 	content->charset.lcd_glyphs = lcd_glyphs ? content->lcd_glyphs : NULL;
 	if (lcd_glyphs)

@@ -314,7 +314,7 @@ int intdisp_display_init(struct intdisp *disp, struct device *dev, struct intdis
 	if (!disp->frame.glyphs || !disp->frame.effects)
 		return -ENOMEM;
 
-	if (hw->can.max_dots) {
+	if (hw->can.max_dots && !hw->part->latches) {
 		disp->shown = kcalloc(disp->cells, sizeof(*disp->shown), GFP_KERNEL);
 		if (!disp->shown)
 			return -ENOMEM;

@@ -10,7 +10,7 @@
 #include "../bus/pins.h"
 #include "../text/charset.h"
 
-#define INTDISP_MAX_CELLS	(8 * INTDISP_MAX_MODULES)
+#define INTDISP_MAX_CELLS	(10 * INTDISP_MAX_MODULES)
 #define INTDISP_MAX_BRIGHTNESS	100
 
 enum intdisp_effect {
@@ -51,7 +51,7 @@ struct intdisp_level {
  * @lamp_test: the chips have a lamp test. A part that takes dots needs none.
  * @upside_down: the display is mounted turned through 180 degrees
  * @lamp_percent: if not 0, the brightness of the lamp test
- * @max_dots: if not 0, the most that a module may light at full brightness
+ * @max_dots: if not 0, the most that a module may light at full brightness; needs a font
  * @cursors_heat: a module may not show all its cursors for long
  */
 struct intdisp_abilities {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * DL2416T: four 16-segment characters with a cursor memory
+ * The DL2416T and its write-only relatives: a character memory, and on some a
+ * cursor memory, blanking or a control word
  */
 
 #include <linux/property.h>
@@ -9,48 +10,22 @@
 #include "../api/driver.h"
 #include "../bus/parallel.h"
 
-#define DL2416_CELLS		4
-
-/* Digit 0 is the rightmost. */
-#define DL2416_CHARACTER(cell)	(DL2416_CELLS - 1 - (cell))
-#define DL2416_CURSOR(cell)	(INTDISP_REG_CU | DL2416_CHARACTER(cell))
-
-/* Dimming below 2.5 kHz beats against the multiplexing. */
-#define DL2416_MAX_PERIOD_NS	400000
-
-static const struct intdisp_timing dl2416_timing = {
-	.setup = 10,	/* TAS, TCUS */
-	.pulse = 90,	/* TW, which covers TDS */
-	.hold = 40,	/* TAH, TDH, TCUH */
-	.reset = 1000,	/* TCLR */
-	.recovery = 1000,	/* TCLRD */
-};
-
-static const struct intdisp_pinout dl2416_pinout = {
-	.lines = {
-		/* The part has no D7, but a board made for its relatives may. */
-		[INTDISP_DATA] = { 7, 8 },
-		[INTDISP_ADDRESS] = { 2, 2 },
-		[INTDISP_WR] = { 1, INTDISP_MAX_MODULES },
-		[INTDISP_CE] = { 0, INTDISP_MAX_MODULES },
-		[INTDISP_SELECT] = { 0, INTDISP_MAX_SELECT },
-		[INTDISP_RST] = { 0, 1 },
-		[INTDISP_CU] = { 0, 1 },
-		[INTDISP_CUE] = { 0, 1 },
-		[INTDISP_BL] = { 0, 1 },
-	},
-};
+/* The HDLx parts take these with each cursor bit. For the rest they must stay 0. */
+#define HDLX_BLANK		BIT(2)
+#define HDLX_LEVEL(code)	((code) << 3)
 
 /**
  * struct dl2416 - one display
  * @par: its bus
  * @pwm: on BL, or NULL
  * @duty: the percentage that the PWM has, or -1 if unknown
+ * @control: the HDLx control word that the chips have
  */
 struct dl2416 {
 	struct intdisp_parallel *par;
 	struct pwm_device *pwm;
 	int duty;
+	u8 control;
 };
 
 static void dl2416_init(struct intdisp_hw *hw)
@@ -78,54 +53,74 @@ static void dl2416_dim(struct intdisp_hw *hw, const struct intdisp_frame *frame)
 	intdisp_pins_fail(&hw->bus.pins, pwm_apply_might_sleep(dl->pwm, &state));
 }
 
-static void dl2416_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame)
+/* Any one cursor write carries the control word, so the others count as having it. */
+static void dl2416_set_control(struct intdisp_hw *hw, u8 control)
 {
 	struct dl2416 *dl = hw->priv;
+	unsigned int digit, module;
+
+	for (digit = 1; digit < hw->part->cells; digit++) {
+		for (module = 0; module < hw->bus.modules; module++)
+			*intdisp_parallel_held(dl->par, INTDISP_REG_CU | digit, module) ^=
+				dl->control ^ control;
+	}
+	dl->control = control;
+}
+
+static void dl2416_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame)
+{
+	unsigned int cell, module, i, cells = hw->part->cells, modules = hw->bus.modules;
 	u8 codes[INTDISP_MAX_MODULES], cursors[INTDISP_MAX_MODULES];
-	unsigned int cell, module;
+	bool has_cu = intdisp_wired(&hw->bus, INTDISP_CU);
+	struct dl2416 *dl = hw->priv;
 
-	for (cell = 0; cell < DL2416_CELLS; cell++) {
-		for (module = 0; module < hw->bus.modules; module++) {
-			unsigned int i = module * DL2416_CELLS + cell;
+	if (hw->can.levels && dl->control != frame->level.code)
+		dl2416_set_control(hw, frame->level.code);
 
+	for (cell = 0; cell < cells; cell++) {
+		/* Digit 0 is the rightmost. */
+		unsigned int digit = cells - 1 - cell;
+
+		for (module = 0, i = cell; module < modules; module++, i += cells) {
 			codes[module] = frame->glyphs[i];
-			/* D0 alone: the HDLx-2416 takes D1-D6 as brightness and blanking. */
-			cursors[module] = frame->lamp_test || frame->effects[i] == INTDISP_CURSOR;
+			cursors[module] = dl->control |
+					  (frame->lamp_test || frame->effects[i] == INTDISP_CURSOR);
 		}
 
-		intdisp_parallel_update(dl->par, DL2416_CHARACTER(cell), codes);
-		if (intdisp_wired(&hw->bus, INTDISP_CU))
-			intdisp_parallel_update(dl->par, DL2416_CURSOR(cell), cursors);
+		intdisp_parallel_update(dl->par, digit, codes);
+		if (has_cu)
+			intdisp_parallel_update(dl->par, INTDISP_REG_CU | digit, cursors);
 	}
 
 	/* Without CU the cursor memory stays random, so it must stay hidden. */
 	if (intdisp_wired(&hw->bus, INTDISP_CUE))
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_CUE,
-				 intdisp_wired(&hw->bus, INTDISP_CU), 0);
+		intdisp_pins_change(&hw->bus.pins, INTDISP_PIN_CUE, has_cu);
 
 	if (dl->pwm)
 		dl2416_dim(hw, frame);
 	else if (intdisp_wired(&hw->bus, INTDISP_BL))
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_BL, !frame->level.permyriad, 0);
+		intdisp_pins_change(&hw->bus.pins, INTDISP_PIN_BL, !frame->level.permyriad);
 }
 
 static int dl2416_get_pwm(struct intdisp_hw *hw, struct dl2416 *dl)
 {
+	const unsigned int *max_period = hw->part->variant;
+	struct device *dev = hw->bus.dev;
 	struct pwm_state state;
 
+	if (!max_period)
+		return dev_err_probe(dev, -EINVAL, "pwms: this part cannot be dimmed on BL\n");
 	if (intdisp_wired(&hw->bus, INTDISP_BL))
-		return dev_err_probe(hw->bus.dev, -EINVAL,
-				     "pwms: needs BL to have no other line\n");
+		return dev_err_probe(dev, -EINVAL, "pwms: needs BL to have no other line\n");
 
-	dl->pwm = devm_pwm_get(hw->bus.dev, NULL);
+	dl->pwm = devm_pwm_get(dev, NULL);
 	if (IS_ERR(dl->pwm))
-		return dev_err_probe(hw->bus.dev, PTR_ERR(dl->pwm), "pwms: needs a free PWM\n");
+		return dev_err_probe(dev, PTR_ERR(dl->pwm), "pwms: needs a free PWM\n");
 
 	pwm_init_state(dl->pwm, &state);
-	if (!state.period || state.period > DL2416_MAX_PERIOD_NS)
-		return dev_err_probe(hw->bus.dev, -EINVAL,
-				     "pwms: needs a period of %d ns or less\n",
-				     DL2416_MAX_PERIOD_NS);
+	if (!state.period || state.period > *max_period)
+		return dev_err_probe(dev, -EINVAL, "pwms: needs a period of %u ns or less\n",
+				     *max_period);
 
 	return 0;
 }
@@ -133,6 +128,8 @@ static int dl2416_get_pwm(struct intdisp_hw *hw, struct dl2416 *dl)
 static int dl2416_probe(struct intdisp_hw *hw)
 {
 	struct dl2416 *dl = devm_kzalloc(hw->bus.dev, sizeof(*dl), GFP_KERNEL);
+	bool has_cu = intdisp_wired(&hw->bus, INTDISP_CU);
+	struct intdisp_abilities *can = &hw->can;
 
 	if (!dl)
 		return -ENOMEM;
@@ -142,16 +139,21 @@ static int dl2416_probe(struct intdisp_hw *hw)
 		return -ENOMEM;
 
 	hw->priv = dl;
-	hw->bus.spi_words = INTDISP_LATCHES(2 * DL2416_CELLS);
-	hw->can.stepless = device_property_present(hw->bus.dev, "pwms");
-	hw->can.darken = hw->can.stepless || intdisp_wired(&hw->bus, INTDISP_BL);
-	if (intdisp_wired(&hw->bus, INTDISP_CU)) {
-		hw->can.effects = BIT(INTDISP_CURSOR);
-		hw->can.lamp_test = true;
-		hw->can.cursors_heat = hw->part->cursors_ms;
+	hw->bus.spi_words = INTDISP_LATCHES(2 * hw->part->cells);
+	can->stepless = device_property_present(hw->bus.dev, "pwms");
+	if (can->levels && (can->stepless || !has_cu)) {
+		/* The control word stays at its brightest. */
+		for (; can->levels[1].permyriad; can->levels++)
+			dl->control = can->levels[1].code;
+		can->levels = NULL;
 	}
 
-	return hw->can.stepless ? dl2416_get_pwm(hw, dl) : 0;
+	can->darken = can->stepless || can->levels || intdisp_wired(&hw->bus, INTDISP_BL);
+	can->effects = has_cu ? BIT(INTDISP_CURSOR) : 0;
+	can->lamp_test = has_cu;
+	can->cursors_heat = has_cu && hw->part->cursors_ms;
+
+	return can->stepless ? dl2416_get_pwm(hw, dl) : 0;
 }
 
 static const struct intdisp_protocol dl2416_protocol = {
@@ -160,20 +162,241 @@ static const struct intdisp_protocol dl2416_protocol = {
 	.draw = dl2416_draw,
 };
 
+/* None of them has a D7, but a board made for a relative may. */
+static const struct intdisp_pinout pins_1414 = {
+	.lines = {
+		[INTDISP_DATA] = { 7, 8 },
+		[INTDISP_ADDRESS] = { 2, 2 },
+		[INTDISP_WR] = { 1, INTDISP_MAX_MODULES },
+		[INTDISP_SELECT] = { 0, INTDISP_MAX_SELECT },
+	},
+};
+
+static const struct intdisp_pinout pins_1814 = {
+	.lines = {
+		[INTDISP_DATA] = { 7, 8 },
+		[INTDISP_ADDRESS] = { 3, 3 },
+		[INTDISP_WR] = { 1, INTDISP_MAX_MODULES },
+		[INTDISP_CE] = { 0, INTDISP_MAX_MODULES },
+		[INTDISP_SELECT] = { 0, INTDISP_MAX_SELECT },
+		[INTDISP_BL] = { 0, 1 },
+	},
+};
+
+static const struct intdisp_pinout pins_2016 = {
+	.lines = {
+		[INTDISP_DATA] = { 7, 8 },
+		[INTDISP_ADDRESS] = { 2, 2 },
+		[INTDISP_WR] = { 1, INTDISP_MAX_MODULES },
+		[INTDISP_SELECT] = { 0, INTDISP_MAX_SELECT },
+		[INTDISP_RST] = { 0, 1 },
+		[INTDISP_BL] = { 0, 1 },
+	},
+};
+
+static const struct intdisp_pinout pins_2416 = {
+	.lines = {
+		[INTDISP_DATA] = { 7, 8 },
+		[INTDISP_ADDRESS] = { 2, 2 },
+		[INTDISP_WR] = { 1, INTDISP_MAX_MODULES },
+		[INTDISP_CE] = { 0, INTDISP_MAX_MODULES },
+		[INTDISP_SELECT] = { 0, INTDISP_MAX_SELECT },
+		[INTDISP_RST] = { 0, 1 },
+		[INTDISP_CU] = { 0, 1 },
+		[INTDISP_CUE] = { 0, 1 },
+		[INTDISP_BL] = { 0, 1 },
+	},
+};
+
+/* Also the DLx3416's, which is the nearest sheet for Siemens' other dot-matrix parts */
+static const struct intdisp_timing dl2416_timing = {
+	.setup = 10,		/* TAS, TCUS */
+	.pulse = 90,		/* TW, which covers TDS */
+	.hold = 40,		/* TAH, TDH, TCUH */
+	.reset = 1000,		/* TCLR */
+	.recovery = 1000,	/* TCLRD */
+};
+
+/* Its prose wants 15 ms for CLR. Every register is written anyway, so CLR is left alone. */
+static const struct intdisp_timing dl3416_timing = {
+	.setup = 10,		/* TAS, TCUS */
+	.pulse = 90,		/* TW, which covers TDS */
+	.hold = 40,		/* TAH, TDH, TCUH */
+};
+
+static const struct intdisp_timing dl1414_timing = {
+	.setup = 125,		/* TWD; with TW it makes TAS */
+	.pulse = 375,		/* TW, which covers TDS */
+	.hold = 100,		/* TAH, TDH */
+};
+
+static const struct intdisp_timing dl1814_timing = {
+	.setup = 200,		/* TWD; with TW it covers TAS and TCES */
+	.pulse = 450,		/* TW, which covers TDS */
+	.hold = 100,		/* TAH, TDH, TCEH */
+	.early_enable = true,
+};
+
+/* tCLR is 4 ms, so here too CLR is left alone. */
+static const struct intdisp_timing hpdl_timing = {
+	.setup = 20,		/* tWD; with tW it makes tAS and tCES */
+	.pulse = 130,		/* tW, which covers tDS */
+	.hold = 50,		/* tAH, tDH, tCEH */
+	.early_enable = true,
+};
+
+static const struct intdisp_timing hdlx_timing = {
+	.setup = 10,		/* tAS */
+	.pulse = 75,		/* tW, which covers tDS */
+	.hold = 40,		/* tAH, tDH */
+	.reset = 10000,		/* tCLR */
+	.recovery = 1000,	/* tCLRD */
+};
+
+static const struct intdisp_level hdlx_levels[] = {
+	{ 0, HDLX_BLANK }, { 300, HDLX_LEVEL(7) }, { 700, HDLX_LEVEL(6) }, { 1000, HDLX_LEVEL(5) },
+	{ 1700, HDLX_LEVEL(4) }, { 2700, HDLX_LEVEL(3) }, { 4000, HDLX_LEVEL(2) },
+	{ 6000, HDLX_LEVEL(1) }, { 10000, HDLX_LEVEL(0) }, { }
+};
+
+/* Here code 0 is 27 % again, so there is nothing above 60 %. */
+static const struct intdisp_level hdlu_levels[] = {
+	{ 0, HDLX_BLANK }, { 300, HDLX_LEVEL(7) }, { 700, HDLX_LEVEL(6) }, { 1000, HDLX_LEVEL(5) },
+	{ 1700, HDLX_LEVEL(4) }, { 2700, HDLX_LEVEL(3) }, { 4000, HDLX_LEVEL(2) },
+	{ 6000, HDLX_LEVEL(1) }, { }
+};
+
 static const struct intdisp_rom segment_rom = { .size = 128, .last_ascii = '_' };
+
+/* The variant is the longest period of a PWM on BL that does not beat with the multiplexing. */
+static const unsigned int from_2500_hz = 400000, from_10_khz = 100000;
+
+/* All four cursors of a segment part are rated for 60 s. */
+#define CURSORS_MS	30000
+
+static const struct intdisp_part dl1414 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_1414,
+	.timing = &dl1414_timing,
+	.cells = 4,
+	.rom = &segment_rom,
+};
+
+static const struct intdisp_part dl1814 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_1814,
+	.timing = &dl1814_timing,
+	.cells = 8,
+	.rom = &segment_rom,
+};
 
 static const struct intdisp_part dl2416t = {
 	.protocol = &dl2416_protocol,
-	.pinout = &dl2416_pinout,
+	.pinout = &pins_2416,
 	.timing = &dl2416_timing,
+	.cells = 4,
 	.rom = &segment_rom,
-	.cells = DL2416_CELLS,
-	/* Four lit cursors are rated for 60 s. */
-	.cursors_ms = 30000,
+	.variant = &from_2500_hz,
+	.cursors_ms = CURSORS_MS,
+	.lenient = true,
+};
+
+static const struct intdisp_part dl3416 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_2416,
+	.timing = &dl3416_timing,
+	.cells = 4,
+	.rom = &segment_rom,
+	.variant = &from_2500_hz,
+	.cursors_ms = CURSORS_MS,
+};
+
+static const struct intdisp_part dlx1414 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_1414,
+	.timing = &dl2416_timing,
+	.cells = 4,
+	.rom = &intdisp_rom_european,
+};
+
+static const struct intdisp_part dlx2416 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_2416,
+	.timing = &dl2416_timing,
+	.cells = 4,
+	.rom = &intdisp_rom_european,
+	.variant = &from_2500_hz,
+};
+
+static const struct intdisp_part slx2016 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_2016,
+	.timing = &dl2416_timing,
+	.cells = 4,
+	.rom = &intdisp_rom_european,
+	.variant = &from_2500_hz,
+};
+
+static const struct intdisp_part hpdl1414 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_1414,
+	.timing = &hpdl_timing,
+	.cells = 4,
+	.rom = &segment_rom,
+};
+
+static const struct intdisp_part hpdl2416 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_2416,
+	.timing = &hpdl_timing,
+	.cells = 4,
+	.rom = &segment_rom,
+	.cursors_ms = CURSORS_MS,
+};
+
+static const struct intdisp_part hdlx1414 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_1414,
+	.timing = &hdlx_timing,
+	.cells = 4,
+	.rom = &intdisp_rom_european,
+};
+
+static const struct intdisp_part hdlx2416 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_2416,
+	.timing = &hdlx_timing,
+	.cells = 4,
+	.rom = &intdisp_rom_european,
+	.levels = hdlx_levels,
+	.variant = &from_10_khz,
+};
+
+static const struct intdisp_part hdlu2416 = {
+	.protocol = &dl2416_protocol,
+	.pinout = &pins_2416,
+	.timing = &hdlx_timing,
+	.cells = 4,
+	.rom = &intdisp_rom_european,
+	.levels = hdlu_levels,
+	.variant = &from_10_khz,
 };
 
 #define DL2416_PARTS(id) { \
+	id##_ROW("dl1414", "siemens", dl1414), \
+	id##_ROW("dl1814", "siemens", dl1814), \
 	id##_ROW("dl2416t", "siemens", dl2416t), \
+	id##_ROW("dl3416", "siemens", dl3416), \
+	id##_ROW("dlx1414", "siemens", dlx1414), \
+	id##_ROW("dlx2416", "siemens", dlx2416), \
+	id##_ROW("dlx3416", "siemens", dlx2416), \
+	id##_ROW("slx2016", "siemens", slx2016), \
+	id##_ROW("hdlu-2416", "avago", hdlu2416), \
+	id##_ROW("hdlx-1414", "avago", hdlx1414), \
+	id##_ROW("hdlx-2416", "avago", hdlx2416), \
+	id##_ROW("hdlx-3416", "avago", hdlx2416), \
+	id##_ROW("hpdl-1414", "avago", hpdl1414), \
+	id##_ROW("hpdl-2416", "avago", hpdl2416), \
 	{ } \
 }
 
@@ -190,6 +413,6 @@ static struct intdisp_driver dl2416_driver = {
 };
 module_intdisp_driver(dl2416_driver);
 
-MODULE_DESCRIPTION("Siemens/OSRAM DL2416T Intelligent Display");
+MODULE_DESCRIPTION("DL2416T, HPDL-1414 and related Intelligent Displays");
 MODULE_IMPORT_NS(INTDISP_NS);
 MODULE_LICENSE("GPL");

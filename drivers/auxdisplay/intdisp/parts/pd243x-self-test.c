@@ -3,8 +3,6 @@
  * PD243x: finds a stuck or shorted line by writing patterns and reading them back
  */
 
-#include <linux/bitops.h>
-
 #include "pd243x.h"
 
 #define ADDRESS_LINES	3
@@ -15,29 +13,17 @@
 /* Harmless as a control word, where it is 25 % brightness */
 #define MARK		0x01
 
-struct test {
-	struct intdisp_parallel *par;
-	unsigned int module;
-	u8 wired;
-	char fault[48];
-};
-
-static void put(struct test *test, unsigned int address, u8 value)
+static void put(struct intdisp_test *test, unsigned int address, u8 value)
 {
 	intdisp_parallel_write(test->par, BIT(test->module), address, value);
 	/* A bad address line can make any byte a control word that starts or ends a Clear. */
 	intdisp_pins_wait(&test->par->bus->pins, PD243X_TCLR_NS);
 }
 
-static u8 get(struct test *test, unsigned int address)
-{
-	return intdisp_parallel_read(test->par, test->module, address) & test->wired;
-}
-
 /* Walks a 1 and then a 0 through one digit, which no address fault can hide. */
-static bool find_data_fault(struct test *test)
+static bool find_data_fault(struct intdisp_test *test)
 {
-	u8 ever_high = 0, ever_low = 0, wrong = 0, wrong_without_d7 = 0, seen_with_d7 = 0;
+	u8 wrong_without_d7 = 0, seen_with_d7 = 0;
 	unsigned int step;
 
 	for (step = 0; step < 2 * BITS_PER_BYTE; step++) {
@@ -46,11 +32,9 @@ static bool find_data_fault(struct test *test)
 		u8 seen;
 
 		put(test, ADDRESSES - 1, sent);
-		seen = get(test, ADDRESSES - 1);
+		seen = intdisp_test_read(test, ADDRESSES - 1);
 
-		ever_high |= seen;
-		ever_low |= ~seen & test->wired;
-		wrong |= seen ^ sent;
+		intdisp_test_note(test, sent, seen);
 		if (sent & D7)
 			seen_with_d7 |= seen;
 		else
@@ -58,24 +42,14 @@ static bool find_data_fault(struct test *test)
 	}
 
 	/* With A2 stuck low this was the control word, where D7 is Clear. */
-	if (!wrong || (!wrong_without_d7 && !seen_with_d7))
+	if (!test->wrong || (!wrong_without_d7 && !seen_with_d7))
 		return false;
 
 	/* D7 stuck high makes every control word a Clear, and then the rest read 0. */
-	if (ever_high == D7 && !(ever_low & D7))
-		wrong = D7;
+	if (test->ever_high == D7 && !(test->ever_low & D7))
+		test->wrong = D7;
 
-	if (hweight8(wrong) == 1 && wrong & ~(ever_high & ever_low))
-		snprintf(test->fault, sizeof(test->fault), "D%d is stuck %s",
-			 ffs(wrong) - 1, wrong & ever_high ? "high" : "low");
-	else if (hweight8(wrong) == 2 && !(wrong & ~(ever_high & ever_low)))
-		snprintf(test->fault, sizeof(test->fault), "D%d and D%d are shorted",
-			 ffs(wrong) - 1, fls(wrong) - 1);
-	else if (!(ever_high & ever_low))
-		snprintf(test->fault, sizeof(test->fault), "no answer: check RD, WR, CE and power");
-	else
-		snprintf(test->fault, sizeof(test->fault), "data lines %#04x read wrong", wrong);
-
+	intdisp_name_data_fault(test);
 	return true;
 }
 
@@ -105,7 +79,7 @@ static u64 aliases_if(unsigned int lines, bool level)
 	return aliases;
 }
 
-static bool find_address_fault(struct test *test)
+static bool find_address_fault(struct intdisp_test *test)
 {
 	unsigned int a, b, lines;
 	u64 aliases = 0;
@@ -116,7 +90,8 @@ static bool find_address_fault(struct test *test)
 	for (a = 0; a < ADDRESSES; a++) {
 		put(test, a, MARK);
 		for (b = 0; b < ADDRESSES; b++)
-			aliases |= (u64)(get(test, b) == MARK) << (ADDRESSES * a + b);
+			aliases |= (u64)(intdisp_test_read(test, b) == MARK) <<
+				   (ADDRESSES * a + b);
 		put(test, a, 0);
 	}
 
@@ -142,7 +117,7 @@ static bool find_address_fault(struct test *test)
  * An undriven data line follows an address line that it is shorted to. It might
  * also follow by crosstalk, so this only ever explains a fault already found.
  */
-static void blame_cross_short(struct test *test)
+static void blame_cross_short(struct intdisp_test *test)
 {
 	unsigned int line;
 
@@ -157,24 +132,16 @@ static void blame_cross_short(struct test *test)
 	}
 }
 
+static bool find_fault(struct intdisp_test *test)
+{
+	if (!find_data_fault(test) && !find_address_fault(test))
+		return false;
+
+	blame_cross_short(test);
+	return true;
+}
+
 int pd243x_self_test(struct intdisp_hw *hw)
 {
-	struct test test = {
-		.par = hw->priv,
-		.wired = GENMASK(hw->bus.pins.count[INTDISP_DATA] - 1, 0),
-	};
-
-	for (; test.module < hw->bus.modules; test.module++) {
-		if (!find_data_fault(&test) && !find_address_fault(&test))
-			continue;
-
-		blame_cross_short(&test);
-		/* After a bus error the readings mean nothing. */
-		if (!hw->bus.pins.error)
-			dev_err_ratelimited(hw->bus.dev, "self-test: module %u: %s\n",
-					    test.module, test.fault);
-		return -EIO;
-	}
-
-	return 0;
+	return intdisp_test_modules(hw->priv, find_fault);
 }

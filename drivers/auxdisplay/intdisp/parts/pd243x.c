@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * PD243x, PD353x and PD443x: four 5x7 characters, each with an attribute bit
+ * PD243x, PD353x, PD443x and the earlier PD3435: four 5x7 characters, each with an attribute bit
  */
 
 #include "../api/driver.h"
@@ -85,21 +85,6 @@ static void pd243x_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame
 	intdisp_parallel_update(par, PD243X_CONTROL, controls);
 }
 
-static int pd243x_check_read_wiring(struct intdisp_hw *hw)
-{
-	if (hw->bus.pins.shifted[INTDISP_SHARED] & INTDISP_PIN_DATA)
-		return dev_err_probe(hw->bus.dev, -EINVAL,
-				     "read-gpios: needs the data lines on GPIOs\n");
-
-	/* Or every module would drive the data lines at once. */
-	if (hw->bus.pins.count[INTDISP_CE] < hw->bus.modules && hw->bus.modules > 1 &&
-	    !intdisp_wired(&hw->bus, INTDISP_SELECT))
-		return dev_err_probe(hw->bus.dev, -EINVAL,
-				     "read-gpios: needs a CE for each module\n");
-
-	return 0;
-}
-
 static int pd243x_probe(struct intdisp_hw *hw)
 {
 	hw->priv = intdisp_parallel_new(&hw->bus, hw->part->timing);
@@ -114,7 +99,7 @@ static int pd243x_probe(struct intdisp_hw *hw)
 	if (hw->bus.pins.count[INTDISP_DATA] == 8)
 		hw->can.effects = GENMASK(INTDISP_CURSOR_ALTERNATE, INTDISP_CURSOR);
 
-	return intdisp_wired(&hw->bus, INTDISP_RD) ? pd243x_check_read_wiring(hw) : 0;
+	return intdisp_check_read_wiring(&hw->bus);
 }
 
 static const struct intdisp_protocol pd243x_protocol = {
@@ -131,12 +116,35 @@ static const struct intdisp_part pd243x = {
 	.rom = &intdisp_rom_european,
 	.levels = pd243x_levels,
 	.cells = PD243X_CELLS,
+	.lenient = true,
+};
+
+static const struct intdisp_timing pd3435_timing = {
+	.setup = 50,		/* TWD */
+	.pulse = 100,		/* TWR */
+	.hold = 50,		/* TDH */
+	.read_pulse = 175,	/* TRD, which covers TACC and TDD */
+	.read_release = 50,	/* none is given, so the PD243x's */
+	.reset = PD243X_TCLR_NS,
+	.early_enable = true,
+};
+
+static const struct intdisp_rom pd3435_rom = { .size = 128, .last_ascii = '~', .code_7f = 0x2592 };
+
+static const struct intdisp_part pd3435 = {
+	.protocol = &pd243x_protocol,
+	.pinout = &pd243x_pinout,
+	.timing = &pd3435_timing,
+	.cells = PD243X_CELLS,
+	.rom = &pd3435_rom,
+	.levels = pd243x_levels,
 };
 
 #define PD243X_PARTS(id) { \
 	id##_ROW("pd2435", "siemens", pd243x), \
 	id##_ROW("pd2436", "siemens", pd243x), \
 	id##_ROW("pd2437", "siemens", pd243x), \
+	id##_ROW("pd3435", "siemens", pd3435), \
 	id##_ROW("pd3535", "siemens", pd243x), \
 	id##_ROW("pd3536", "siemens", pd243x), \
 	id##_ROW("pd3537", "siemens", pd243x), \

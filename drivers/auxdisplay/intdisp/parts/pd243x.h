@@ -2,8 +2,8 @@
 #ifndef INTDISP_PD243X_H
 #define INTDISP_PD243X_H
 
-#include "../bus/parallel.h"
 #include "../core/part.h"
+#include "read-back.h"
 
 /* After any control word that starts or ends a Clear */
 #define PD243X_TCLR_NS		1000

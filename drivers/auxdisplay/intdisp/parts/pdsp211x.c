@@ -133,6 +133,7 @@ static const struct intdisp_part pdsp211x = {
 	.rom = &pdsp211x_rom,
 	.levels = pdsp211x_levels,
 	.cells = PDSP211X_CELLS,
+	.lenient = true,
 };
 
 #define PDSP211X_PARTS(id) { \

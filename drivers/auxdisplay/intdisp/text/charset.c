@@ -37,3 +37,15 @@ bool intdisp_find(const struct intdisp_charset *charset, u32 cp, u64 *glyph)
 	*glyph = INTDISP_ROM_CODE | code;
 	return code < charset->rom_reach || (charset->font && charset->font->find(cp, glyph));
 }
+
+/* A cell's dots, on a part that has a font. That stands in for the ROM's own shapes. */
+u64 intdisp_dots_of(const struct intdisp_charset *charset, u64 cell)
+{
+	u64 dots = 0;
+
+	if (!(cell & INTDISP_ROM_CODE))
+		return cell & ~INTDISP_FLASHES;
+
+	charset->font->find(intdisp_rom_code_point(charset->rom, cell), &dots);
+	return dots;
+}

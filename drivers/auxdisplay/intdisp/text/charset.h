@@ -42,6 +42,7 @@ static inline u64 intdisp_blank(const struct intdisp_charset *charset)
 	return charset->rom ? INTDISP_ROM_CODE | ' ' : 0;
 }
 
+u64 intdisp_dots_of(const struct intdisp_charset *charset, u64 cell);
 bool intdisp_find(const struct intdisp_charset *charset, u32 cp, u64 *glyph);
 
 #endif

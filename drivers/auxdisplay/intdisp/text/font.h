@@ -39,5 +39,7 @@ static inline bool intdisp_font_search(const struct intdisp_font_entry *entries,
 }
 
 extern const struct intdisp_font intdisp_font5x7;
+/* In the module of the parts that use it */
+extern const struct intdisp_font intdisp_font5x5;
 
 #endif

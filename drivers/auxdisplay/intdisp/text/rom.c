@@ -43,3 +43,13 @@ int intdisp_rom_find(const struct intdisp_rom *rom, u32 cp)
 
 	return -ENOENT;
 }
+
+u32 intdisp_rom_code_point(const struct intdisp_rom *rom, u8 code)
+{
+	if (code < INTDISP_ROM_LOW_CODES)
+		return rom->low[code];
+	if (code == '^' && rom->caret)
+		return rom->caret;
+
+	return code == 0x7f ? rom->code_7f : code;
+}

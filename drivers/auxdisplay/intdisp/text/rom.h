@@ -24,6 +24,7 @@ struct intdisp_rom {
 
 extern const struct intdisp_rom intdisp_rom_european;
 
+u32 intdisp_rom_code_point(const struct intdisp_rom *rom, u8 code);
 int intdisp_rom_find(const struct intdisp_rom *rom, u32 cp);
 
 #endif

@@ -111,6 +111,15 @@ static u32 compose(u32 base, const u32 *marks, unsigned int count)
 	return base;
 }
 
+static unsigned int skip_character(const u32 *chars, unsigned int at, unsigned int len)
+{
+	do {
+		at++;
+	} while (at < len && chars[at] & INTDISP_CHAR_JOINED);
+
+	return at;
+}
+
 static bool add_temperature(const struct intdisp_charset *charset, struct context c,
 			    struct intdisp_spelling *out)
 {
@@ -126,11 +135,8 @@ unsigned int intdisp_spell(const struct intdisp_charset *charset, const u32 *cha
 			   unsigned int at, unsigned int len, struct intdisp_spelling *out)
 {
 	bool alone = chars[at] & INTDISP_CHAR_ALONE;
-	unsigned int next = at + 1;
+	unsigned int next = skip_character(chars, at, len);
 	struct context c = { };
-
-	while (next < len && chars[next] & INTDISP_CHAR_JOINED)
-		next++;
 
 	c.cp = compose(intdisp_code_point(chars[at]), chars + at + 1, next - at - 1);
 	if (!alone && at)
@@ -139,12 +145,10 @@ unsigned int intdisp_spell(const struct intdisp_charset *charset, const u32 *cha
 		c.after = intdisp_code_point(chars[next]);
 
 	out->count = 0;
-	if (add_temperature(charset, c, out)) {
-		for (next++; next < len && chars[next] & INTDISP_CHAR_JOINED;)
-			next++;
-	} else if (!spell(charset, c, out) || (alone && !out->count)) {
+	if (add_temperature(charset, c, out))
+		next = skip_character(chars, next, len);
+	else if (!spell(charset, c, out) || (alone && !out->count))
 		add(charset, '?', out);
-	}
 
 	if (alone)
 		out->count = 1;
@@ -165,9 +169,10 @@ u32 intdisp_nearest_character(const struct intdisp_charset *charset, u64 dots)
 	for (i = 0; i < ARRAY_SIZE(ranges); i++) {
 		for (cp = ranges[i][0]; cp <= ranges[i][1]; cp++) {
 			struct intdisp_spelling out = { };
+			struct context c = { .cp = cp };
 
 			if (intdisp_font5x7.find(cp, &glyph) && hweight64(glyph ^ dots) < least &&
-			    spell(charset, (struct context) { .cp = cp }, &out)) {
+			    spell(charset, c, &out)) {
 				least = hweight64(glyph ^ dots);
 				best = cp;
 			}

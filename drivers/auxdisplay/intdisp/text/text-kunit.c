@@ -57,7 +57,7 @@ static void text_becomes_cells(struct kunit *test)
 {
 	static const struct example examples[] = {
 		{ "abcd\r\n", 1, "ABCD" },
-		{ "abcd\n\033[m \n\n", 1, "ABCD" },
+		{ "abcd\n\033[m\t\n\n", 1, "ABCD" },
 		{ "abcd  ", 1, "ABCD  " },
 		{ " abcd ", 1, " ABCD >" },
 		{ "a\tb\nc", 1, "A B C>" },

@@ -10,6 +10,9 @@
 #include "unicode-tables.h"
 #include "unicode.h"
 
+#define LAST_ACCENT		0x036f
+#define FIRST_KANA_MARK		0x3099
+
 /* Bold, italic and other styles: runs of A-Z and a-z, and runs of digits */
 #define STYLED_LETTERS		0x1d400
 #define STYLED_LETTERS_END	0x1d6a4
@@ -18,9 +21,9 @@
 
 static int compare_to_range(const void *key, const void *element)
 {
-	const u32 *cp = key, *range = element;
+	u32 cp = *(const u32 *)key, run = *(const u32 *)element, first = run >> RUN_BITS;
 
-	return *cp < range[0] ? -1 : *cp > range[1];
+	return cp < first ? -1 : cp - first > run % BIT(RUN_BITS);
 }
 
 bool intdisp_takes_cell(u32 cp)
@@ -49,11 +52,15 @@ static const u16 *first_row(u32 cp, const void *table, size_t size, size_t width
 /* Returns the one code point for @base with @mark, or 0 if there is none. */
 u32 intdisp_compose(u32 base, u32 mark)
 {
-	const u16 *row = first_row(base, compositions, sizeof(compositions), 3);
+	const u16 *row;
 
-	for (; row && row < compositions + ARRAY_SIZE(compositions) && row[0] == base; row += 3) {
-		if (row[1] == mark)
-			return row[2];
+	/* Joiners and selectors, which emoji bring by the dozen, need no search. */
+	if (mark > LAST_ACCENT && (mark < FIRST_KANA_MARK || mark > FIRST_KANA_MARK + 1))
+		return 0;
+
+	for (row = compositions; row < compositions + ARRAY_SIZE(compositions); row += 3) {
+		if (row[1] == base && row[2] == mark)
+			return row[0];
 	}
 
 	return 0;
@@ -92,9 +99,11 @@ int intdisp_stand_in(u32 cp, unsigned int choice, u32 *cps)
 	const u16 *string;
 	int count;
 
-	cps[0] = unstyled(cp);
-	if (cps[0] && !choice)
-		return 1;
+	if (!row && !choice) {
+		row = first_row(cp, compositions, sizeof(compositions), 3);
+		cps[0] = row ? row[1] : unstyled(cp);
+		return cps[0] ? 1 : -ENOENT;
+	}
 	if (!row || row - stand_ins + 2 * choice >= ARRAY_SIZE(stand_ins) || row[2 * choice] != cp)
 		return -ENOENT;
 

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Serial parts with no ROM, written row by row
+ */
+
+#include <linux/bitops.h>
+#include <linux/overflow.h>
+#include <linux/property.h>
+
+#include "../bus/serial.h"
+#include "dot-rows.h"
+
+#define CLEAR		0xc0
+#define ROW_NUMBER(row)	((row) << 5)
+#define PRESCALER	"siemens,clock-prescaler"
+
+/**
+ * struct rows - one display
+ * @timing: of its bus
+ * @prescaler: the variant's, if it is to be set
+ * @level: what the chips have
+ * @glyphs: what their RAM holds
+ */
+struct rows {
+	struct intdisp_timing timing;
+	u8 prescaler;
+	struct intdisp_level level;
+	u64 glyphs[];
+};
+
+static void send(struct intdisp_hw *hw, u32 modules, u8 byte)
+{
+	struct rows *rows = hw->priv;
+
+	intdisp_serial_write(&hw->bus, &rows->timing, modules, byte);
+}
+
+static void set_level(struct intdisp_hw *hw, struct intdisp_level level)
+{
+	struct rows *rows = hw->priv;
+
+	send(hw, intdisp_all_modules(&hw->bus),
+	     level.code | (level.permyriad ? rows->prescaler : 0));
+	rows->level = level;
+}
+
+static void rows_init(struct intdisp_hw *hw)
+{
+	struct rows *rows = hw->priv;
+
+	if (intdisp_wired(&hw->bus, INTDISP_RST)) {
+		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, true, rows->timing.reset);
+		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, false, 0);
+	}
+
+	/* Clear lasts until the next byte, so that byte is a control word. */
+	send(hw, intdisp_all_modules(&hw->bus), CLEAR);
+	set_level(hw, hw->part->levels[0]);
+	memset64(rows->glyphs, 0, hw->can.cells);
+}
+
+/* Leaves out the rows after the last of the @changes, and where it can all others without any. */
+static void send_glyph(struct intdisp_hw *hw, u32 modules, unsigned int cell, u64 glyph,
+		       u64 changes)
+{
+	const struct intdisp_dot_rows *variant = hw->part->variant;
+	unsigned int row, shift = 8 * hw->part->font->rows;
+
+	send(hw, modules, variant->address + cell);
+	for (row = 0; changes & (BIT_ULL(shift) - 1); row++) {
+		shift -= 8;
+		if (!variant->numbered)
+			send(hw, modules, glyph >> shift);
+		else if ((u8)(changes >> shift))
+			send(hw, modules, ROW_NUMBER(row) | glyph >> shift);
+	}
+}
+
+/* Sends @cell to each module where it differs, and to those that get the same all at once. */
+static void draw_cell(struct intdisp_hw *hw, const struct intdisp_frame *frame, unsigned int cell)
+{
+	unsigned int module, other, cells = hw->part->cells;
+	struct rows *rows = hw->priv;
+
+	for (module = 0; module < hw->bus.modules; module++) {
+		u64 glyph = frame->glyphs[module * cells + cell], changes = 0;
+		u32 alike = 0;
+
+		if (rows->glyphs[module * cells + cell] == glyph)
+			continue;
+
+		for (other = module; other < hw->bus.modules; other++) {
+			u64 *held = &rows->glyphs[other * cells + cell];
+
+			if (frame->glyphs[other * cells + cell] != glyph || *held == glyph)
+				continue;
+			changes |= *held ^ glyph;
+			*held = glyph;
+			alike |= BIT(other);
+		}
+
+		send_glyph(hw, alike, cell, glyph, changes);
+	}
+}
+
+static void rows_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame)
+{
+	struct rows *rows = hw->priv;
+	unsigned int cell;
+
+	if (frame->level.permyriad < rows->level.permyriad)
+		set_level(hw, frame->level);
+
+	for (cell = 0; cell < hw->part->cells; cell++)
+		draw_cell(hw, frame, cell);
+
+	if (frame->level.permyriad > rows->level.permyriad)
+		set_level(hw, frame->level);
+}
+
+static int rows_probe(struct intdisp_hw *hw)
+{
+	const struct intdisp_dot_rows *variant = hw->part->variant;
+	struct device *dev = hw->bus.dev;
+	struct rows *rows;
+
+	rows = devm_kzalloc(dev, struct_size(rows, glyphs, hw->can.cells), GFP_KERNEL);
+	if (!rows)
+		return -ENOMEM;
+
+	if (device_property_read_bool(dev, PRESCALER)) {
+		rows->prescaler = variant->prescaler;
+		if (!rows->prescaler)
+			return dev_err_probe(dev, -EINVAL, "%s: this part has none\n", PRESCALER);
+	}
+
+	hw->priv = rows;
+	hw->bus.spi_words = hw->part->cells * (1 + hw->part->font->rows) + 3;
+	hw->can.darken = true;
+
+	return intdisp_serial_timing(&hw->bus, hw->part->timing, &rows->timing);
+}
+
+const struct intdisp_protocol intdisp_dot_rows_protocol = {
+	.probe = rows_probe,
+	.init = rows_init,
+	.draw = rows_draw,
+};
+EXPORT_SYMBOL_NS_GPL(intdisp_dot_rows_protocol, INTDISP_NS);
+
+static const struct intdisp_lines spi_lines[INTDISP_NUM_SIGNALS] = {
+	[INTDISP_LOAD] = { 0, INTDISP_MAX_MODULES },
+	[INTDISP_RST] = { 0, 1 },
+};
+
+const struct intdisp_pinout intdisp_dot_rows_pinout = {
+	.lines = {
+		[INTDISP_DATA] = { 1, 1 },
+		[INTDISP_SDCLK] = { 1, 1 },
+		[INTDISP_LOAD] = { 1, INTDISP_MAX_MODULES },
+		[INTDISP_RST] = { 0, 1 },
+	},
+	.spi_lines = spi_lines,
+	.spi_max_hz = 5000000,
+};
+EXPORT_SYMBOL_NS_GPL(intdisp_dot_rows_pinout, INTDISP_NS);
+
+/* All their sheets agree on these. */
+const struct intdisp_timing intdisp_dot_rows_timing = {
+	.half_clock = 100,	/* half TSDCLK, which covers TSDCW, TLDS, TDS and TDH */
+	.between = 600,		/* TBL; with eight clocks it makes TWR */
+	.reset = 600,		/* TRC */
+};
+EXPORT_SYMBOL_NS_GPL(intdisp_dot_rows_timing, INTDISP_NS);

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The protocol of the SCE578x and SCD558x: an address byte for a cell, and then a
+ * byte for each row of dots. Two modules use it, so it is part of the core's.
+ */
+#ifndef INTDISP_DOT_ROWS_H
+#define INTDISP_DOT_ROWS_H
+
+#include "../core/part.h"
+
+/**
+ * struct intdisp_dot_rows - the variant of a part with this protocol
+ * @address: the byte that selects the first cell
+ * @numbered: a row's byte says which row it is, so any can be left out
+ * @prescaler: the bit of a level's byte that divides an external clock, if there is one
+ *
+ * The code of a level is its whole byte.
+ */
+struct intdisp_dot_rows {
+	u8 address;
+	bool numbered;
+	u8 prescaler;
+};
+
+extern const struct intdisp_protocol intdisp_dot_rows_protocol;
+extern const struct intdisp_pinout intdisp_dot_rows_pinout;
+extern const struct intdisp_timing intdisp_dot_rows_timing;
+
+#endif

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * SCD558x, SCD5510x and SCDV554x: 5x5 characters, written dot by dot over a serial bus
+ */
+
+#include "../api/driver.h"
+#include "dot-rows.h"
+
+/* FF is power-down. */
+static const struct intdisp_level scd558x_levels[] = {
+	{ 0, 0xff }, { 660, 0xf6 }, { 1300, 0xf5 }, { 2000, 0xf4 },
+	{ 2700, 0xf3 }, { 4000, 0xf2 }, { 5300, 0xf1 }, { 10000, 0xf0 }, { }
+};
+
+/* The SCD558x's own example has B0, but its table and the parts in use have A0. */
+static const struct intdisp_dot_rows from_a0 = { .address = 0xa0, .numbered = true };
+static const struct intdisp_dot_rows from_b0 = { .address = 0xb0, .numbered = true };
+
+static const struct intdisp_part scd558x = {
+	.protocol = &intdisp_dot_rows_protocol,
+	.pinout = &intdisp_dot_rows_pinout,
+	.timing = &intdisp_dot_rows_timing,
+	.cells = 8,
+	.variant = &from_a0,
+	.font = &intdisp_font5x5,
+	.levels = scd558x_levels,
+	.max_dots = 128,
+};
+
+static const struct intdisp_part scd5510x = {
+	.protocol = &intdisp_dot_rows_protocol,
+	.pinout = &intdisp_dot_rows_pinout,
+	.timing = &intdisp_dot_rows_timing,
+	.cells = 10,
+	.variant = &from_b0,
+	.font = &intdisp_font5x5,
+	.levels = scd558x_levels,
+	.max_dots = 160,
+};
+
+static const struct intdisp_part scdv554x = {
+	.protocol = &intdisp_dot_rows_protocol,
+	.pinout = &intdisp_dot_rows_pinout,
+	.timing = &intdisp_dot_rows_timing,
+	.cells = 4,
+	.variant = &from_a0,
+	.font = &intdisp_font5x5,
+	.levels = scd558x_levels,
+	.max_dots = 64,
+};
+
+#define SCD558X_PARTS(id) { \
+	id##_ROW("scd558x", "siemens", scd558x), \
+	id##_ROW("scd5510x", "siemens", scd5510x), \
+	id##_ROW("scdv554x", "siemens", scdv554x), \
+	{ } \
+}
+
+static const struct of_device_id scd558x_of_ids[] = SCD558X_PARTS(INTDISP_OF);
+MODULE_DEVICE_TABLE(of, scd558x_of_ids);
+
+static const struct spi_device_id scd558x_spi_ids[] = SCD558X_PARTS(INTDISP_SPI);
+MODULE_DEVICE_TABLE(spi, scd558x_spi_ids);
+
+static struct intdisp_driver scd558x_driver = {
+	.name = "intdisp-scd558x",
+	.of_ids = scd558x_of_ids,
+	.spi_ids = scd558x_spi_ids,
+};
+module_intdisp_driver(scd558x_driver);
+
+MODULE_DESCRIPTION("Siemens/OSRAM SCD558x, SCD5510x and SCDV554x Intelligent Displays");
+MODULE_IMPORT_NS(INTDISP_NS);
+MODULE_LICENSE("GPL");
