@@ -105,10 +105,10 @@ function emit_stand_in(cp, list,    cps, i, n) {
 		return
 	if (n != 1 && !(list in offset)) {
 		offset[list] = pool_size + 0
-		for (i = 1; i <= n + 1; i++)
-			pool[pool_size++] = i <= n ? cps[i] : 0
+		for (i = 1; i <= n; i++)
+			pool[pool_size++] = cps[i]
 	}
-	emit(sprintf("0x%04x, 0x%04x,", cp, n == 1 ? list : hex("D800") + offset[list]))
+	emit(sprintf("0x%04x, 0x%04x,", cp, n == 1 ? list : hex("D800") + 1024 * n + offset[list]))
 }
 
 function print_zero_width(    cp, first) {
@@ -211,7 +211,8 @@ END {
 	}
 	end_table()
 
-	print "\n/* A stand-in from here up is an offset into strings[]. */\n#define STRING_BASE\t0xd800"
+	print "\n/* A stand-in in this range is the base, a length, then an offset into strings[]. */"
+	print "#define STRING_BASE\t0xd800\n#define STRING_END\t0xec00\n#define OFFSET_BITS\t10"
 	begin_table("Rows of two: a code point and its stand-in, unless that is just its letter", "static const u16 stand_ins[]")
 	for (cp = 0; cp < 65536; cp++) {
 		if (cp in listed)
@@ -225,7 +226,7 @@ END {
 	}
 	end_table()
 
-	begin_table("The stand-ins that are not one character, each ended by 0", "static const u16 strings[]")
+	begin_table("The stand-ins that are not one character", "static const u16 strings[]")
 	for (i = 0; i < pool_size; i++)
 		emit(sprintf("0x%04x,", pool[i]))
 	end_table()

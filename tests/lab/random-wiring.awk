@@ -62,7 +62,7 @@ function serial_part(name,    chained, on_spi) {
 }
 
 BEGIN {
-	for (; count--; print words (below(5) ? "" : " rows=2")) {
+	while (count--) {
 		split("", taken)
 		split("", room)
 		split("", filled)
@@ -78,5 +78,6 @@ BEGIN {
 				"hpdl2416:7:2:CE:CLR:CU:BL hdlo2416:7:2:CE:CLR:CU:CUE dlg3416:7:2:CE:CU slo2016:7:2:CLR:BL " \
 				"pd2437:8:3:CE:RST:RD pd3435:8:3:CE:RST:RD pdsp2112:8:4:CE:RST:FL " \
 				"hdsp2112:8:5:CE:RST:FL:RD ipd2131:8:5:CE:RST:FL"))
+		print words (below(5) ? "" : " rows=2")
 	}
 }

@@ -4,11 +4,14 @@
  */
 
 #include <linux/bsearch.h>
+#include <linux/build_bug.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
 #include "unicode-tables.h"
 #include "unicode.h"
+
+static_assert(ARRAY_SIZE(strings) < 1 << OFFSET_BITS);
 
 #define LAST_ACCENT		0x036f
 #define FIRST_KANA_MARK		0x3099
@@ -96,8 +99,7 @@ static u32 unstyled(u32 cp)
 int intdisp_stand_in(u32 cp, unsigned int choice, u32 *cps)
 {
 	const u16 *row = first_row(cp, stand_ins, sizeof(stand_ins), 2);
-	const u16 *string;
-	int count;
+	unsigned int i, count, offset;
 
 	if (!row && !choice) {
 		row = first_row(cp, compositions, sizeof(compositions), 3);
@@ -108,11 +110,13 @@ int intdisp_stand_in(u32 cp, unsigned int choice, u32 *cps)
 		return -ENOENT;
 
 	cps[0] = row[2 * choice + 1];
-	if (cps[0] - STRING_BASE >= ARRAY_SIZE(strings))
+	if (cps[0] < STRING_BASE || cps[0] >= STRING_END)
 		return 1;
 
-	for (string = &strings[cps[0] - STRING_BASE], count = 0; string[count]; count++)
-		cps[count] = string[count];
+	count = (cps[0] - STRING_BASE) >> OFFSET_BITS;
+	offset = cps[0] % BIT(OFFSET_BITS);
+	for (i = 0; i < count; i++)
+		cps[i] = strings[offset + i];
 
 	return count;
 }
