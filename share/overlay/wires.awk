@@ -69,6 +69,8 @@ function wire_chain(pin,    module) {
 function tie_for(role) {
 	if (role == "CUE")
 		return count["CU"] ? supply : GROUND
+	if (role == "D7" && count["RD"])
+		return "ground through 10 kΩ, since a read drives it"
 	return role ~ /^(D7|CE)$/ ? GROUND : supply
 }
 

@@ -21,7 +21,7 @@ void cycle_drive_data(struct sim *sim, struct part *part, bool on, u8 data)
 	for (bit = 0; bit < 8; bit++) {
 		struct net *net = part->pins[1 + bit].net;
 
-		if (net)
+		if (net && !net->rail)
 			sim_drive(sim, net, &net->chip, on, data >> bit & 1);
 	}
 }

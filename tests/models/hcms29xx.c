@@ -54,7 +54,10 @@ static u32 level_of(const struct hcms *chip)
 	static const u8 peak_percent[] = { 73, 50, 31, 100 };
 	u8 word = chip->control[0];
 
-	return word & AWAKE ? (100 * peak_percent[word >> 4 & 3] * on_cycles[word & 15] + 30) / 60 : 0;
+	if (!(word & AWAKE))
+		return 0;
+
+	return (100 * peak_percent[word >> 4 & 3] * on_cycles[word & 15] + 30) / 60;
 }
 
 static void shift_in(struct hcms *chip, bool bit)
@@ -85,7 +88,8 @@ static void latch(struct sim *sim, struct hcms *chip)
 	if (chip->control[1] & 0x7c)
 		sim_break(sim, "reserved-bits");
 
-	if (level_of(chip) * sim_count_dots(chip->dots, COLUMNS) > (before > 800000 ? before : 800000))
+	if (level_of(chip) * sim_count_dots(chip->dots, COLUMNS) >
+	    (before > 800000 ? before : 800000))
 		sim_break(sim, "PD");
 	chip->to_latch = false;
 	sim->writes++;

@@ -164,7 +164,8 @@ static void update_read(struct sim *sim, struct part *part, u32 before)
 
 	if (is_reading(part->levels)) {
 		/* Wrong in every bit until tR and the IPD213x's tRD have passed */
-		if (sim->now - chip->cycle.enabled < NS(160) || sim->now - chip->read_began < NS(95))
+		if (sim->now - chip->cycle.enabled < NS(160) ||
+		    sim->now - chip->read_began < NS(95))
 			data = ~data;
 		cycle_drive_data(sim, part, true, data);
 		part->timed = true;
@@ -180,7 +181,8 @@ static void update(struct sim *sim, struct part *part, u32 before)
 	struct hdsp *chip = (struct hdsp *)part->state;
 
 	update_enable(sim, part, before);
-	if (cycle_update(sim, part, before, &rules, &chip->cycle) == CYCLE_ENDED && before & PIN_RST)
+	if (cycle_update(sim, part, before, &rules, &chip->cycle) == CYCLE_ENDED &&
+	    before & PIN_RST)
 		write(sim, chip, before);
 	update_read(sim, part, before);
 
@@ -206,7 +208,8 @@ static void look(const struct part *part, struct face *face)
 	face->level = level_of(chip);
 
 	for (i = 0; i < 8; i++) {
-		bool goes_dark = chip->control & BLINK || (chip->control & FLASH_ON && chip->flash[i]);
+		bool goes_dark = chip->control & BLINK ||
+				 (chip->control & FLASH_ON && chip->flash[i]);
 
 		face->cell[0][i] = chip->ram[i];
 		if (chip->ram[i] & 0x80)

@@ -237,6 +237,8 @@ void sim_init(struct sim *sim, u64 seed)
 
 	net = sim_net(sim, "low");
 	sim_drive(sim, net, &net->chip, true, false);
+	net->rail = true;
 	net = sim_net(sim, "high");
 	sim_drive(sim, net, &net->chip, true, true);
+	net->rail = true;
 }

@@ -41,6 +41,7 @@ struct driver {
  * @name: as in the netlist
  * @host: the computer's end
  * @chip: the output of a part
+ * @rail: it is a supply, which no part can move
  * @stuck: a fault that overrides both
  * @shorted: a fault that joins it to another net
  * @short_winner: the level that wins when the two differ
@@ -54,6 +55,7 @@ struct net {
 	char name[12];
 	struct driver host;
 	struct driver chip;
+	bool rail;
 	struct driver stuck;
 	struct net *shorted;
 	bool short_winner;

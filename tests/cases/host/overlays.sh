@@ -131,6 +131,7 @@ for overlay in intdisp-*.dtbo; do
 done
 
 # Every line for config.txt in the docs or from a release fits, and uses only what exists.
+# shellcheck disable=SC2016
 grep -hoE '(^ *|`)dt(overlay|param)=[^ `]*' "$top/README.md" "$top"/Documentation/*.md \
 	"$top"/tests/released/*/config.txt | tr -d ' `' |
 	while read -r line; do

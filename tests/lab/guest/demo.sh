@@ -18,7 +18,7 @@ greet() {
 if [ -e /board ]; then
 	sys=/sys/class/intdisp/intdisp0 dev=/dev/intdisp0
 	wire "$(cat /board)"
-	start_overlay || { dmesg | grep intdisp- && exit; }
+	start_overlay 1 || { dmesg | grep intdisp- && exit; }
 	greet
 else
 	for family in pdsp plcd sce dl pd; do
@@ -36,7 +36,7 @@ fi
 
 stty rows "${rows:?}" cols "${columns:?}"
 printf '\033[2J\033[16r\033[16H'
-cat <<'END'
+cat >/tmp/hints <<'END'
 The displays are drawn from what the chip models saw on their pins. Try:
   echo Hello > /dev/intdisp0
   echo 0-1 > intdisp0/flash; echo 20 > intdisp0/brightness
@@ -44,5 +44,7 @@ The displays are drawn from what the chip models saw on their pins. Try:
 Type exit to end.
 END
 lab live &
-cd /sys/class/intdisp && PS1='pi# ' sh -i
+# Over the shell's own greeting, which would push the hints out of 24 lines
+printf '%s\n' "printf '\033[16H\033[J'; cat /tmp/hints" >/tmp/greet
+cd /sys/class/intdisp && ENV=/tmp/greet PS1='pi# ' sh -i
 kill $!

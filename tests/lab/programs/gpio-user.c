@@ -107,7 +107,8 @@ static void send_block(u64 rs, const u8 *bytes, unsigned int count)
 
 	drive((levels & ~HCMS_RS) | rs, 10);
 	for (bit = 0; bit < 8 * count; bit++) {
-		low = (family->idle & ~SCE_LOAD) | rs | (bytes[bit / 8] >> (7 - bit % 8) & SCE_DATA);
+		low = (family->idle & ~SCE_LOAD) | rs |
+		      (bytes[bit / 8] >> (7 - bit % 8) & SCE_DATA);
 		drive(low, 125);
 		drive(low | SCE_CLOCK, 125);
 	}

@@ -88,11 +88,9 @@ const struct segment segment_lines[SEGMENTS] = {
 u32 rom_character(enum face_kind kind, u64 code)
 {
 	static const wchar_t european[] =
-		L"ì↑→↓←¿àØøòùÑçêÉé"
-		L"èÆæÅåÄäÖöÜü℃℉ß£¥";
+		L"ì↑→↓←¿àØøòùÑçêÉéèÆæÅåÄäÖöÜü℃℉ß£¥";
 	static const wchar_t greek[] =
-		L"◀¿\0ÑñαβδΔηθλμπσΣ"
-		L"τΦΩÅåÄäÖöÜü→√²£¥";
+		L"◀¿\0ÑñαβδΔηθλμπσΣτΦΩÅåÄäÖöÜü→√²£¥";
 
 	if (code < 0x20 && (kind == FACE_EUROPEAN || kind == FACE_GREEK))
 		return kind == FACE_GREEK ? greek[code] : european[code];

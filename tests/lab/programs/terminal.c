@@ -75,7 +75,8 @@ static void paint_segments(const struct face *face, u64 cell, unsigned int left,
 		canvas[top + 4][left + 5] = (struct spot) { L'•', colour };
 }
 
-static void paint_label(const struct face *face, unsigned int number, unsigned int x, unsigned int y)
+static void paint_label(const struct face *face, unsigned int number, unsigned int x,
+			unsigned int y)
 {
 	char label[64];
 	unsigned int i;
@@ -105,7 +106,7 @@ static unsigned int paint(enum phase phase)
 			x = 0;
 			y += height;
 		}
-		if (y + height > LINES - (height == 4))
+		if (y + (height < 5 ? 5 : height) > LINES)
 			return LINES;
 		if (!one || !n)
 			paint_label(face, n, x, y);

@@ -62,6 +62,11 @@ properties:
     maxItems: 1
 
 allOf:
-  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  # Its reg is a chip select, which would not do for a memory bus.
+  - if:
+      required:
+        - spi-max-frequency
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
 
 additionalProperties: true

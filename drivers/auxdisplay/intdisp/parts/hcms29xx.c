@@ -159,7 +159,7 @@ static const struct intdisp_pinout hcms_pinout = {
 
 /* The column for 3 V, which also suits 5 V */
 static const struct intdisp_timing hcms_timing = {
-	.half_clock = 125,	/* half of 1/Fcyc, which covers tclkh, tclkl, tces, tceh and tdout */
+	.half_clock = 125,	/* half of 1/Fcyc; covers tclkh, tclkl, tces, tceh and tdout */
 	.between = 10,		/* trss */
 	.reset = 50,		/* trstl */
 };

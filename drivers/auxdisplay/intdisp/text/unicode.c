@@ -4,14 +4,13 @@
  */
 
 #include <linux/bsearch.h>
-#include <linux/build_bug.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
 #include "unicode-tables.h"
 #include "unicode.h"
 
-static_assert(ARRAY_SIZE(strings) < 1 << OFFSET_BITS);
+static_assert(ARRAY_SIZE(strings) < 1 << OFFSET_BITS, "an offset into strings[] would not fit");
 
 #define LAST_ACCENT		0x036f
 #define FIRST_KANA_MARK		0x3099
