@@ -137,7 +137,9 @@ function put_expander(id,    kind) {
 	put(sprintf("reg = <0x%x>;", place_of[id]))
 	if (kind == "mcp23s17") {
 		put("spi-max-frequency = <4000000>;")
-		put("microchip,spi-present-mask = <1>;")
+		# The binding has a byte, but Linux 6.12 wants a cell, and then tries the old name.
+		put("microchip,spi-present-mask = /bits/ 8 <1>;")
+		put("mcp,spi-present-mask = <1>;")
 	}
 	put("gpio-controller;")
 	put("#gpio-cells = <2>;")

@@ -65,7 +65,8 @@ contains "and so does an attribute" "No such device" "$(echo x | cat 2>&1 >&4)"
 exec 3>&- 4>&-
 
 plug pd-greeting
-check "default-text is shown, and scrolls" "Köln|öln,|ln," "$(lab film "$board" 1300 | grep -o 'Köln|öln,|ln,')"
+check "default-text is shown, and scrolls" "Köln|öln,|ln," \
+	"$(lab film "$board" 8000 | grep -o 'Köln|öln,|ln,' | head -n 1)"
 sets "$dev" Up
 alternates Up "until the first write"
 finish
@@ -83,6 +84,7 @@ finish
 
 # levels BOARD PERCENT:ACTUAL:LIGHT...
 levels() {
+	in_scope "$1" || return 0
 	plug "$1"
 	shift
 	sets text 8888

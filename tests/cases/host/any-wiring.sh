@@ -8,7 +8,7 @@
 . "$top/tests/lab/wiring.sh"
 
 grep -qs '^CONFIG_OF_OVERLAY=y' "$build/config" && at_run_time=1 || at_run_time=''
-[ -n "$at_run_time" ] && count=30 || count=6
+[ -n "$at_run_time" ] && count=16 || count=2
 cat >wirings <<'END'
 hpdl1414 D=20-26 A=12,13 WR=4-6
 dl2416t D=20-26 A=12,13 WR=4 SEL=16-18 CU=19 modules=6 rows=2

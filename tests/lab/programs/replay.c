@@ -23,6 +23,8 @@
 #define MOSI		10
 #define SCLK		11
 #define HEADER_LINES	28
+/* Longer than any wait of those parts, but a shifted RST must stay under 1 ms. */
+#define STEP_NS		4000
 
 /* As in module/observer.c */
 #define MARK_WAIT_NS	0x3f907ff0
@@ -46,7 +48,7 @@ static struct net *pin(unsigned int line)
 static void step(void)
 {
 	sim_settle(&sim);
-	sim_wait(&sim, num_maps ? 0 : NS(200000));
+	sim_wait(&sim, num_maps ? 0 : NS(STEP_NS));
 }
 
 static void drive(unsigned int line, bool on, bool level)
