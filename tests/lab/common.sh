@@ -92,6 +92,13 @@ cross_make() {
 		CROSS_COMPILE=aarch64-linux-gnu- "$@" modules
 }
 
+# build_drivers KDIR DIR [VARIABLE=VALUE...]: a warning fails it, so that no case need
+# build them again to look for one.
+build_drivers() {
+	copy_drivers "$2"
+	quietly cross_make "$@" W=1 KCFLAGS=-Werror
+}
+
 # The kernel's folders that are never handed a display's memory. KASAN and UBSAN
 # checks there would only slow its build and every process in the guest.
 unchecked_folders='arch mm net fs/proc kernel/dma kernel/irq kernel/sched kernel/trace'

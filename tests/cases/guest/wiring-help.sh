@@ -31,7 +31,7 @@ rewire() {
 }
 
 # faults BOARD LINE...: each line stuck at each level, and swapped with the next, or
-# with $all_swaps with any other
+# with $every_line with any other
 faults() {
 	local a b
 	plug "$1"
@@ -56,7 +56,7 @@ faults() {
 		for b; do
 			rewire "s/ $a=/ X=/; s/ $b=/ $a=/; s/ X=/ $b=/"
 			check "$board: $a and $b swapped" "Fault: $a and $b are swapped." "$(verdict)"
-			[ -n "${all_swaps:-}" ] || break
+			[ -n "${every_line:-}" ] || break
 		done
 	done
 	rewire 's/ WR=[^ ]*/ WR=high/'
@@ -66,7 +66,7 @@ faults() {
 	lab_do zero
 }
 
-# tests/cases/release/every-fault.sh takes all the lines.
+# tests/cases/soak/every-fault.sh takes all the lines.
 if [ -n "${every_line:-}" ]; then
 	faults dl-fast D0 D1 D2 D3 D4 D5 D6 A0 A1
 	faults pd-fast D0 D1 D2 D3 D4 D5 D6 D7 A0 A1 A2
