@@ -18,7 +18,8 @@ _intdisp_overlay() {
 		choices='gpio mcp23017 mcp23s17 pcf8574 pcf8575 74hc595 spi'
 	elif [ "$COMP_CWORD" -gt "$first" ] && [[ $before != *= ]]; then
 		choices='on= D= A= WR= CE= RD= RST= FL= CU= CUE= BL= SEL= DATA= SDCLK= LOAD= RS= VCC=
-			label= text= brightness= rows= modules= values= rotate= speed= retain prescaler'
+			label= text= brightness= rows= columns= modules= values= rotate= speed= cs= addr=
+			retain prescaler'
 	fi
 
 	mapfile -t COMPREPLY < <(compgen -W "${choices:-}" -- "$word")

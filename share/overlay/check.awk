@@ -63,8 +63,20 @@ function count_by_decoder(    i, taken) {
 	gated = !("CE" in most) || "ce-pulses" in trait
 }
 
+function take_columns(    count_) {
+	count_ = setting["columns"] / cells * ("rows" in setting ? setting["rows"] : 1)
+	if (setting["columns"] % cells || count_ > MOST_MODULES)
+		fail(word_for["columns"], "needs whole modules of " cells " cells, " MOST_MODULES " at most")
+	if ("modules" in setting && setting["modules"] != count_)
+		fail(word_for["columns"], "makes " count_ " modules, unlike " word_for["modules"])
+	setting["modules"] = count_
+	word_for["modules"] = word_for["columns"]
+}
+
 function count_modules(    strobe) {
 	strobe = parallel ? "WR" : "LOAD"
+	if ("columns" in setting)
+		take_columns()
 	if (count["SEL"]) {
 		count_by_decoder()
 	} else if ("values" in setting) {
@@ -81,6 +93,8 @@ function count_modules(    strobe) {
 		fail(word_for["modules"], "the lines given pick " modules "; each module needs its own " \
 			strobe ("CE" in most ? " or CE" : "") (parallel ? ", or a decoder on SEL" : ""))
 	rows = "rows" in setting ? setting["rows"] : 1
+	if (chained && modules * cells > 4 * MOST_MODULES)
+		fail(word_for["modules" in setting ? "modules" : "rows"], "a chain has " 4 * MOST_MODULES " cells at most")
 	if (modules % rows)
 		fail(word_for["rows"], "needs to divide the number of modules, " modules)
 }
@@ -97,6 +111,10 @@ function check_reading(    i) {
 }
 
 function check_settings(    limit) {
+	if ("cs" in setting && !("cs" in placed))
+		fail(word_for["cs"], "needs an on=spi, on=74hc595 or on=mcp23s17 that has no @")
+	if ("addr" in setting && !("addr" in placed))
+		fail(word_for["addr"], "needs an on=mcp23017, on=pcf8574 or on=pcf8575 that has no @")
 	if (setting_of("rotate") && parallel)
 		fail(word_for["rotate"], "the " part_name " has a ROM, whose characters cannot be turned")
 	if (setting_of("prescaler") && !("prescaler" in trait))

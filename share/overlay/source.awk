@@ -3,11 +3,11 @@
 # displays would clash.
 
 function put(text) {
-	if (text ~ /^}/)
+	if (text ~ /^[}]/)
 		indent = substr(indent, 2)
 	if (!muted)
 		print text == "" ? "" : indent text
-	if (text ~ /{$/)
+	if (text ~ /[{]$/)
 		indent = indent "\t"
 }
 

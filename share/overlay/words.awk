@@ -46,15 +46,21 @@ function numbers(word, text, list,    pieces, ends, i, n, value, count) {
 	return count
 }
 
+# For a controller that has no @
+function default_place(name, otherwise) {
+	placed[name]
+	return name in setting ? setting[name] : otherwise
+}
+
 function place_on_bus(word, kind, text,    place, id) {
 	if (kind ~ /^(mcp23017|pcf857[45])$/) {
-		place = number(text == "" ? "0x20" : text)
+		place = text == "" ? default_place("addr", 32) : number(text)
 		if (!(place >= 32 && place <= 39 || kind == "pcf8574" && place >= 56 && place <= 63))
 			fail(word, "needs an address from 0x20 to 0x27" \
 				(kind == "pcf8574" ? ", or 0x38 to 0x3f for a PCF8574A" : ""))
 		id = sprintf("0x%02x", place)
 	} else {
-		place = number(text == "" ? 0 : text)
+		place = text == "" ? default_place("cs", 0) : number(text)
 		if (place != 0 && place != 1)
 			fail(word, "needs chip select 0 or 1")
 		id = "CS" place
@@ -134,6 +140,8 @@ function take_pin(word, name, text,    role, signal, list, n, i, first) {
 	if (!(role in name_of || role ~ /^[DA]$/ && parallel || role == "SEL" && parallel || role == "VCC"))
 		fail(word, "the " part_name " has no such pin to drive; it has " list_pins())
 
+	if (text == "off")
+		return
 	if (signal == "BL" && text ~ /^pwm[0-3]$/) {
 		take_setting(word, "bl_pwm", substr(text, 4))
 		return
@@ -175,7 +183,7 @@ function take_word(word,    name, text) {
 		take_controller(word, text)
 	else if (range_of[tolower(name)] != "")
 		take_setting(word, tolower(name), text)
-	else if (name ~ /[a-z]/ && !(toupper(name) in role_of) && length(name) > 5)
+	else if (name == "part" || name ~ /[a-z]/ && !(toupper(name) in role_of) && length(name) > 5)
 		fail(word, "there is no such setting; see --help")
 	else
 		take_pin(word, toupper(name), text)
@@ -189,8 +197,14 @@ function take_words(first,    i) {
 	take_controller("on=gpio", "gpio")
 	if (first + 1 == ARGC)
 		fail(ARGV[first], "needs its pins, such as " example)
-	for (i = first + 1; i < ARGC; i++)
-		take_word(ARGV[i])
+	for (i = first + 1; i < ARGC; i++) {
+		if (ARGV[i] ~ /^(cs|addr)=/)
+			take_word(ARGV[i])
+	}
+	for (i = first + 1; i < ARGC; i++) {
+		if (ARGV[i] !~ /^(cs|addr)=/)
+			take_word(ARGV[i])
+	}
 	check_wiring()
 }
 
@@ -202,7 +216,8 @@ BEGIN {
 	for (i = 1; i < n; i += 2)
 		size_of[field[i]] = field[i + 1] + 0
 	n = split("label:text 255:text:text 2048:values:text 200:retain:flag:prescaler:flag:" \
-		"brightness:0 100:rows:1 32:modules:1 32:rotate:0 180:speed:100000 20000000:bl_pwm:0 3",
+		"brightness:0 100:rows:1 32:modules:1 32:rotate:0 180:speed:100000 20000000:bl_pwm:0 3:" \
+		"columns:4 320:cs:0 1:addr:32 63",
 		field, ":")
 	for (i = 1; i < n; i += 2)
 		range_of[field[i]] = field[i + 1]

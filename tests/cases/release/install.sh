@@ -221,5 +221,6 @@ mkdir -p 'staging area/boot/overlays'
 holds "DESTDIR: install" make -s -C "$top" install DESTDIR="$PWD/staging area"
 check "DESTDIR: has the overlays" "$(grep -c ^intdisp "$top/dts/overlays")" \
 	"$(find 'staging area/boot' -name '*.dtbo' | wc -l)"
+contains "DESTDIR: whose tool finds its data" HPDL-1414 "$('staging area/usr/bin/intdisp-overlay' --list)"
 holds "DESTDIR: uninstall" make -s -C "$top" uninstall DESTDIR="$PWD/staging area"
 check "DESTDIR: which leaves no file" "" "$(find 'staging area' -type f)"
