@@ -31,16 +31,23 @@ function print_parts(    i, basis, page) {
 	}
 }
 
-# The first number of each row of the module whose field has WORD, or "all"
-function parts_with(module, fields, word,    i, names, all) {
+function family_name(i,    name) {
+	name = toupper(short_name(i))
+	gsub(/X/, "x", name)
+	return name
+}
+
+# The module's rows whose field has WORD, by their first number or by family; or "all"
+function parts_with(module, fields, word, by_family,    i, name, names, all, seen) {
 	all = 1
 	for (i = 1; i <= num_parts; i++) {
 		if (part_module[i] != module)
 			continue
-		if (index(" " fields[i] " ", " " word " "))
-			names = names (names == "" ? "" : ", ") first_number(i)
-		else
+		name = by_family ? family_name(i) : first_number(i)
+		if (!index(" " fields[i] " ", " " word " "))
 			all = 0
+		else if (!seen[name]++)
+			names = names (names == "" ? "" : ", ") name
 	}
 	return all ? "all" : names
 }
@@ -64,7 +71,7 @@ function print_packages(module,    i, pin, pins, seen, count) {
 function print_hazards(module,    file, row, names) {
 	file = ENVIRON["INTDISP_SHARE"] "/hazards"
 	while ((getline row <file) > 0) {
-		if (split(row, field, "\t") == 3 && (names = parts_with(module, part_traits, field[1])) != "")
+		if (split(row, field, "\t") == 3 && (names = parts_with(module, part_traits, field[1], 1)) != "")
 			print "- " (names == "all" ? "" : "**" names ":** ") field[3]
 	}
 }
