@@ -191,6 +191,12 @@ function begin_overlay() {
 function put_devices(label, name) {
 	if (begin_bus(I2C_FRAGMENT, "&i2c_arm", "^0x"))
 		end_fragment()
+	# Before the display, so that at run time it is removed after it
+	if (count["VCC"] && display_bus != "") {
+		begin_fragment(ROOT_FRAGMENT, "/", "__overlay__")
+		put_supply()
+		end_fragment()
+	}
 	if (begin_bus(SPI_FRAGMENT, "&spi0", "^CS")) {
 		if (display_bus != "") {
 			put("")
@@ -198,14 +204,13 @@ function put_devices(label, name) {
 		}
 		end_fragment()
 	}
-	if (display_bus != "" && !count["VCC"])
+	if (display_bus != "")
 		return
 
 	begin_fragment(ROOT_FRAGMENT, "/", "__overlay__")
 	if (count["VCC"])
 		put_supply()
-	if (display_bus == "")
-		put_display(label name)
+	put_display(label name)
 	end_fragment()
 }
 

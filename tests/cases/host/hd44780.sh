@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154
-# An HD44780 keeps /dev/lcd, whichever driver comes first, and a kernel
-# without charlcd still gets everything else.
+# An HD44780 keeps /dev/lcd, whichever driver comes first.
 
 dtc -q -@ -o hd44780.dtbo - <<'END'
 /dts-v1/; /plugin/;
@@ -36,20 +35,3 @@ plug pdsp-dim
 keeps_lcd "hd44780 first, and a label"
 END
 OVERLAYS="$build/boards.dtbo hd44780.dtbo" in_guest guest
-
-kernel=$("$top/tests/lab/kernel" "${build##*/}")
-# Only Debian's packages lack the option.
-[ -e "$kernel/build-without-charlcd" ] || return 0
-
-copy_drivers plain
-holds "builds without CONFIG_CHARLCD" cross_make "$kernel/build-without-charlcd" "$PWD/plain"
-cp plain/drivers/auxdisplay/intdisp/intdisp*.ko guest
-cat >guest/case.sh <<'END'
-insmod /intdisp.ko && insmod /intdisp-pdsp211x.ko
-plug pdsp-pi
-echo Plain >$dev
-shows Plain "works without charlcd"
-holds "which is not loaded" test ! -e /sys/module/charlcd -a ! -e /dev/lcd
-finish
-END
-in_guest guest

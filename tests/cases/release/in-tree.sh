@@ -37,6 +37,11 @@ configure() {
 	quietly kernel_make olddefconfig
 }
 
+configure m
+holds "as modules: they link" kernel_make modules
+check "as modules: with no warning" "" "$holds_output"
+check "as modules: all of them" "$(dkms_modules)" "$(modules_in out)"
+
 configure y
 holds "built in: the kernel links" kernel_make Image
 check "built in: with no warning" "" "$holds_output"
@@ -56,8 +61,3 @@ END
 chmod +x guest/init
 contains "built in: it binds, and takes text from /dev/lcd" "text: Built in" \
 	"$(FILES=guest OVERLAYS=intdisp-pdsp211x.dtbo LIMIT=300 "$top/tests/lab/boot" built-in none </dev/null)"
-
-configure m
-holds "as modules: they link" kernel_make vmlinux modules
-check "as modules: with no warning" "" "$holds_output"
-check "as modules: all of them" "$(dkms_modules)" "$(modules_in out)"
