@@ -3,9 +3,19 @@
 # The bindings pass dt-schema, and so do their examples, the custom boards and the overlays.
 # not brief
 
-need dt-schema yamllint
-# Debian's tools, whichever Python comes first on the path
-PATH=/usr/bin:$PATH
+# shellcheck source=tests/lab/debian.sh
+. "$top/tests/lab/debian.sh"
+
+need yamllint python3-attr python3-libfdt python3-pkg-resources python3-ruamel.yaml
+# Debian 13 has no dt-schema, and its jsonschema is too new for that of 12.
+tools=$cache/dt-schema
+if [ ! -e "$tools/ready" ]; then
+	debian_use "$(dpkg --print-architecture)"
+	debian_unpack "$tools" dt-schema python3-jsonschema python3-pyrsistent python3-rfc3987
+	touch "$tools/ready"
+fi
+# Debian's Python, whichever comes first on the path
+export PATH="$tools/usr/bin:/usr/bin:$PATH" PYTHONPATH="$tools/usr/lib/python3/dist-packages"
 bindings=$top/Documentation/devicetree/bindings
 kernel=$("$top/tests/lab/kernel" "${build##*/}")
 include=$(dirname "$(find "$kernel/" -type d -path '*/include/dt-bindings' | head -n 1)")
