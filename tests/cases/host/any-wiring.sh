@@ -8,7 +8,7 @@
 . "$top/tests/lab/wiring.sh"
 
 grep -qs '^CONFIG_OF_OVERLAY=y' "$build/config" && at_run_time=1 || at_run_time=''
-[ -n "$at_run_time" ] && count=15 || count=1
+[ -n "$at_run_time" ] && count=14 || count=0
 cat >wirings <<'END'
 hpdl1414 D=20-26 A=12,13 WR=4-6
 dl2416t D=20-26 A=12,13 WR=4 SEL=16-18 CU=19 modules=6 rows=2
@@ -16,6 +16,7 @@ hpdl1414 on=pcf8574 D=0-6 on=pcf8574@0x21 A=0,1 WR=2,3
 hdsp2112 on=mcp23s17 D=0-7 A=8-12 WR=13 CE=14 RST=15
 hpdl1414 on=74hc595 D=0-6 A=7,8 WR=9-18
 pd2435 on=74hc595 D=0-7 A=8-10 WR=11 on=gpio VCC=16
+pd2437 on=&slow D=0-7 A=8-10 WR=11 RD=12 on=74hc595 CE=0,1
 END
 awk -v seed="${SEED:-1}" -v count="${WIRINGS:-$count}" -f "$top/tests/lab/random-wiring.awk" >>wirings
 

@@ -246,6 +246,8 @@ void intdisp_pins_float_data(struct intdisp_pins *pins)
 {
 	unsigned int line;
 
+	/* CE may be on a shift register, with the end of a cycle still in the queue. */
+	flush_queue(pins);
 	for (line = 0; line < pins->count[INTDISP_DATA] && !pins->error; line++)
 		pins->error = float_line(pins, line);
 }
@@ -283,6 +285,7 @@ void intdisp_pins_reclaim(struct intdisp_pins *pins)
 {
 	unsigned int line;
 
+	flush_queue(pins);
 	for (line = INTDISP_LINES; line-- && !pins->error;) {
 		if (!intdisp_has_line(pins->floating, line))
 			continue;
@@ -300,6 +303,7 @@ u8 intdisp_pins_sample(struct intdisp_pins *pins)
 {
 	unsigned long data = 0;
 
+	flush_queue(pins);
 	if (!pins->error)
 		pins->error = gpiod_get_array_value_cansleep(pins->count[INTDISP_DATA], pins->gpios,
 							     NULL, &data);
