@@ -285,7 +285,8 @@ void intdisp_pins_reclaim(struct intdisp_pins *pins)
 {
 	unsigned int line;
 
-	flush_queue(pins);
+	if (pins->floating[INTDISP_SHARED])
+		flush_queue(pins);
 	for (line = INTDISP_LINES; line-- && !pins->error;) {
 		if (!intdisp_has_line(pins->floating, line))
 			continue;
