@@ -23,7 +23,13 @@ check "with no rule broken" "" "$(grep broken demo || true)"
 contains "a wiring's mistake is named before any boot" "WR=99: " "$(draws 'WIRING=hpdl1414 D=20-26 A=12,13 WR=99' x)"
 
 terminal() {
-	tmux -u -S "$PWD/tmux" "$@"
+	tmux -u -S "$socket" "$@"
+}
+
+# open_terminal COMMAND: on a new socket, since kill-server returns before the old one has closed
+open_terminal() {
+	socket=$(mktemp -d "$PWD/XXXXXX")/tmux
+	terminal new-session -d -x 80 -y 24 "$1"
 }
 
 # appears TEXT: on the screen, within the longest that a boot could take
@@ -37,7 +43,7 @@ appears() {
 	return 1
 }
 
-terminal new-session -d -x 80 -y 24 "make -s -C '$top' demo KERNEL=${build##*/}; echo over; read x"
+open_terminal "make -s -C '$top' demo KERNEL=${build##*/}; echo over; read x"
 holds "make demo gives a shell" appears 'pi#'
 holds "with its hints in view" appears 'The displays are drawn'
 terminal send-keys 'echo HHHHHHHH >/dev/intdisp0; echo 20 >intdisp0/brightness' Enter
@@ -51,8 +57,7 @@ terminal send-keys exit Enter
 holds "exit ends it" appears over
 terminal kill-server
 
-terminal new-session -d -x 80 -y 24 \
-	"make -s -C '$top' demo KERNEL=${build##*/} WIRING='hpdl1414 D=20-26 A=12,13 WR=4-6'"
+open_terminal "make -s -C '$top' demo KERNEL=${build##*/} WIRING='hpdl1414 D=20-26 A=12,13 WR=4-6'"
 holds "WIRING gives a shell" appears 'pi#'
 terminal send-keys 'echo HHHHHHHHHHHH >/dev/intdisp0' Enter
 holds "under all three modules" appears "$(yes ┣━━━┫ | head -n 12 | xargs)"
