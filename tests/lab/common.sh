@@ -105,7 +105,9 @@ unchecked_folders='arch mm net fs/proc kernel/dma kernel/irq kernel/sched kernel
 unchecked_folders="$unchecked_folders drivers/clk drivers/irqchip drivers/tty"
 
 # Through the environment, so that the kernel's Makefiles can still overrule it
-skip_unrelated_checks() {
+shorten_kernel_build() {
+	# Tracking serves only the compiler's messages, and takes a tenth of its time.
+	export KCFLAGS=-ftrack-macro-expansion=0
 	KASAN_SANITIZE="\$(if \$(filter \$(addsuffix /%,$unchecked_folders),\$(obj)/),n)"
 	export KASAN_SANITIZE UBSAN_SANITIZE="$KASAN_SANITIZE"
 }

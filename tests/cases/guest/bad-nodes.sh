@@ -26,13 +26,22 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 	lab_do plug "$name"
 	# This one waits for its expander, and is then probed in the background.
 	[ "$name" != bad-load-bus ] || sleep 1
+	logged >/tmp/found
+	found=''
 	# The driver core adds a line of its own.
-	log=$(logged | grep -v 'failed with error')
-	echo "$log"
-	check "$name: one line, naming ${pair#*:}" "1 1" \
-		"$(echo "$log" | wc -l) $(echo "$log" | grep -c " ${pair#*:}: ")"
-	check "$name: no display, no write, no line kept" "0 0" \
-		"$(ls /sys/class/intdisp)$(count chip_writes) $(count requested)"
+	while read -r line; do
+		case $line in
+		*'failed with error'*) ;;
+		*" ${pair#*:}: "*) found="$found named" ;;
+		*) found="$found $line" ;;
+		esac
+	done </tmp/found
+	check "$name: one line, naming ${pair#*:}" " named" "$found"
+	tally chip_writes
+	writes=$figure
+	tally requested
+	set -- /sys/class/intdisp/*
+	check "$name: no display, no write, no line kept" "* 0 0" "${1##*/} $writes $figure"
 	finish "$name"
 done
 

@@ -26,7 +26,7 @@ survives() {
 		{ see && level; } >/tmp/found
 		{ read -r text && read -r light; } </tmp/found
 		[ "$text $light" = "$5" ] || wrong="$wrong $point:$text"
-		point=$((point + $6))
+		point=$((point + $6 * stride))
 	done
 	fail 0 0
 	check "$1: an error at each of $point points of $2 is returned and repaired" "" "$wrong"
@@ -38,6 +38,8 @@ survives() {
 	finish
 }
 
+# The full suite's kernel can fail a transfer too, so a brief run takes fewer of those.
+[ -z "$brief" ] && stride=1 || stride=5
 forget_log
 started=$(cut -d . -f 1 /proc/uptime)
 survives dl-595 text AAAA WXYZ 'WXYZ 10000' 1
@@ -51,6 +53,7 @@ survives dl-pwm brightness 100 30 'AAAA 3000' 1
 survives pd-read-slow self_test 0 1 'AAAA 10000' 97
 # Before Linux 6.17 a GPIO controller cannot report that a write failed.
 if [ "$(cat "$LAB/gpio_writes_can_fail")" = Y ]; then
+	stride=1
 	survives dl-slow text AAAA WXYZ 'WXYZ 10000' 1
 	survives pd-mixed refresh 1 1 'AAAA 10000' 1
 	survives pdsp-fast text AAAA WXYZ 'WXYZ 10000' 1

@@ -25,6 +25,8 @@ text_waits() {
 	check "$board: a character has $2 waits, and with them breaks no rule" "$2 " \
 		"$(count waits) $(cat "$LAB/rules")"
 	shift 2
+	# That the models can fail does not depend on the kernel.
+	[ -z "$brief" ] || set -- "$1"
 	for rule; do
 		n=$((n + 1))
 		[ "$rule" != - ] || continue
@@ -40,6 +42,7 @@ text_waits() {
 other_waits() {
 	local attribute="$1" pair
 	shift
+	[ -z "$brief" ] || set -- "$1"
 	for pair; do
 		lab_do scramble "$board"
 		[ "$attribute" = refresh ] || sets refresh 1

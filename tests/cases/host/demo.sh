@@ -26,10 +26,17 @@ terminal() {
 	tmux -u -S "$socket" "$@"
 }
 
-# open_terminal COMMAND: on a new socket, since kill-server returns before the old one has closed
-open_terminal() {
+# start_demo SETTINGS: on a new socket, since kill-server returns before the old one has closed
+start_demo() {
 	socket=$(mktemp -d "$PWD/XXXXXX")/tmux
-	terminal new-session -d -x 80 -y 24 "$1"
+	terminal new-session -d -x 80 -y 24 "make -s -C '$top' demo KERNEL=${build##*/} $1; echo over; read x"
+}
+
+# By exit, since the emulator would outlive the terminal
+end_demo() {
+	terminal send-keys exit Enter
+	holds "exit ends it" appears over
+	terminal kill-server
 }
 
 # appears TEXT: on the screen, within the longest that a boot could take
@@ -43,7 +50,7 @@ appears() {
 	return 1
 }
 
-open_terminal "make -s -C '$top' demo KERNEL=${build##*/}; echo over; read x"
+start_demo ''
 holds "make demo gives a shell" appears 'pi#'
 holds "with its hints in view" appears 'The displays are drawn'
 terminal send-keys 'echo HHHHHHHH >/dev/intdisp0; echo 20 >intdisp0/brightness' Enter
@@ -53,12 +60,10 @@ terminal send-keys 'echo 1-6 >intdisp0/flash' Enter
 holds "and flashing" appears "█▄▄▄█$(printf %37s '')█▄▄▄█"
 terminal send-keys "echo reports: \$(dmesg | grep -cE 'BUG|WARNING|UBSAN|Call trace')." Enter
 holds "the kernel reported nothing" appears 'reports: 0.'
-terminal send-keys exit Enter
-holds "exit ends it" appears over
-terminal kill-server
+end_demo
 
-open_terminal "make -s -C '$top' demo KERNEL=${build##*/} WIRING='hpdl1414 D=20-26 A=12,13 WR=4-6'"
+start_demo "WIRING='hpdl1414 D=20-26 A=12,13 WR=4-6'"
 holds "WIRING gives a shell" appears 'pi#'
 terminal send-keys 'echo HHHHHHHHHHHH >/dev/intdisp0' Enter
 holds "under all three modules" appears "$(yes ┣━━━┫ | head -n 12 | xargs)"
-terminal kill-server
+end_demo

@@ -6,19 +6,23 @@
 # shellcheck source=tests/lab/manual.sh
 . "$top/tests/lab/manual.sh"
 
-# targets PARAMETER: a line "NODE SPECIFIER" for each, where NODE is - for the overlay itself
-targets() {
-	fdtget -t bu "$overlay" /__overrides__ "$1" | awk '
+# Prints a line "PARAMETER NODE SPECIFIER" for each target, where NODE is - for the overlay itself.
+list_targets() {
+	sed 's|^|/__overrides__ |' parameters | xargs fdtget -t bu "$overlay" | paste parameters - | awk '
 		FILENAME == "phandles" { node[$1] = $2; next }
 		{
-			for (i = 1; i <= NF; i++) {
+			for (i = 2; i <= NF; i++) {
 				phandle = $(i + 3)
 				text = ""
 				for (i += 4; $i; i++)
 					text = text sprintf("%c", $i)
-				print phandle ? node[phandle] : "-", text
+				print $1, phandle ? node[phandle] : "-", text
 			}
 		}' phandles -
+}
+
+targets() {
+	sed -n "s/^$1 //p" targets
 }
 
 # check_pin PARAMETER LINE: it edits the line number of an entry for its signal, which is LINE.
@@ -49,11 +53,8 @@ check_pin() {
 
 # Prints the fragments that the overlay's parameters switch but that do not exist.
 missing_fragments() {
-	while read -r parameter; do
-		targets "$parameter" | sed -n 's/^- //p' | tr -c '0-9' '\n'
-	done <parameters | sort -u | grep . | while read -r number; do
-		fdtget -l "$overlay" "/fragment@$number" >/dev/null 2>&1 || echo "$number"
-	done
+	fdtget -l "$overlay" / | sed -n 's/^fragment@//p' >fragments
+	targets '[^ ]* -' | grep -oE '[0-9]+' | grep -vxFf fragments || true
 }
 
 make -s -C "$top/dts" O="$PWD" 2>warnings
@@ -68,6 +69,7 @@ for overlay in intdisp-*.dtbo; do
 		xargs printf '%d %s\n' >phandles
 	display=$(fdtget "$overlay" /__symbols__ display)
 	fdtget -p "$overlay" /__overrides__ >parameters
+	list_targets >targets
 	: >checked
 
 	netlist "$name" | grep -v hc595 | tail -n 1 | tr ' ' '\n' |
@@ -125,9 +127,7 @@ for overlay in intdisp-*.dtbo; do
 	done
 	check "$name: applies at run time" "" "$(run_time_faults "$overlay")"
 
-	check "$name: can be renamed, to be loaded twice" 1 "$(while read -r parameter; do
-		targets "$parameter"
-	done <parameters | grep -cx "$display reg:0")"
+	check "$name: can be renamed, to be loaded twice" 1 "$(targets '[^ ]*' | grep -cx "$display reg:0")"
 done
 
 # Every line for config.txt in the docs or from a release fits, and uses only what exists.

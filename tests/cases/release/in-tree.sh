@@ -5,7 +5,7 @@
 [ "$(id -u)" = 0 ] || die "the mounts need root: sudo make test-release"
 kernel=$("$top/tests/lab/kernel" newest)
 export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
-skip_unrelated_checks
+shorten_kernel_build
 
 # Copies of the two folders that change
 cp -a "$kernel/source/drivers/auxdisplay" auxdisplay

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154
 # Text at the pins of a 32-bit Pi Zero and of a Pi 4, on GPIOs and through the
-# Pi's own SPI driver
+# Pi's own SPI driver. The Zero's kernel has no charlcd, which only /dev/lcd may need.
 
 # shellcheck source=tests/lab/manual.sh
 . "$top/tests/lab/manual.sh"
@@ -45,6 +45,7 @@ for display in /sys/class/intdisp/*; do
 	echo 0 >$display/scroll_step_ms
 	echo "$(uname -m | tail -c 3)é $(cat $display/label)" >/dev/${display##*/}
 done
+echo "charlcd: $(ls -d /dev/lcd /sys/module/charlcd 2>/dev/null | wc -l)."
 dmesg | grep -E 'intdisp-|BUG|Oops'
 # Without the drivers' shutdown, which would blank the displays
 echo b >/proc/sysrq-trigger
@@ -55,6 +56,8 @@ for pair in zero:6l 4:64; do
 	FILES=guest TRACE=trace LIMIT=600 \
 		OVERLAYS='intdisp-pdsp211x.dtbo intdisp-pd243x-74hc595.dtbo others.dtbo' \
 		"$top/tests/lab/boot" "$pi" /steps </dev/null >console 2>&1 || true
+	[ "${pair%:*}" = zero ] && files=0 || files=2
+	contains "Pi ${pair%:*}: charlcd and /dev/lcd follow the kernel's option" "charlcd: $files." "$(cat console)"
 	check "Pi ${pair%:*}: the kernel reports nothing" "" "$(grep -E 'intdisp-|BUG|Oops' console || true)"
 	check "Pi ${pair%:*}: four displays show their text, with no rule broken" "board: ${pair#*:}e
 board: ${pair#*:}é

@@ -98,6 +98,5 @@ put() {
 }
 
 # What the board in use shows now; every view of it in two blink cycles; its brightness
-see() { lab see "$board"; }
-views() { lab views "$board"; }
-level() { lab level "$board"; }
+# (As functions they would cost a second process in $(...).)
+alias see='lab see "$board"' views='lab views "$board"' level='lab level "$board"'
