@@ -8,6 +8,6 @@ check "four cores are up" 4 "$(nproc)"
 # The machine may have only two cores to give.
 read -r self _ </proc/self/stat
 taskset -p 3 "$self" >/dev/null
-: "${rounds:=30}"
+: "${rounds:=60}"
 # shellcheck source=tests/cases/debug/churn.sh
 . /cases/debug/churn.sh
