@@ -1,7 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2154
-# The check for leaks that ends every case can fail, even on a small, late leak.
+# The check for leaks that ends every case can fail, even on a late leak in a guest
+# that other cases have used.
 
 lab_do leak 1
-contains "the lab's own leak is found" "[intdisp_lab]" "$(leaks)"
+leaks >/tmp/leaks
+found=$(grep -c '^unreferenced object .*(size 2048)' /tmp/leaks)
+holds "most of the lab's 256 leaked blocks are found: $found" [ "$found" -gt 128 ]
+holds "and traced to its module" grep -qF '[intdisp_lab]' /tmp/leaks
 lab_do leak 0

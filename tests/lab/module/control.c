@@ -73,15 +73,20 @@ struct net *lab_net(const char *stem, unsigned int number)
 	return net;
 }
 
-/* Several blocks, since a stale pointer may happen to hide one from kmemleak */
+/* Many blocks: the first few reuse memory to which stale pointers still lead kmemleak. */
 static int leak(bool on)
 {
-	static unsigned long negated[4];
+	static unsigned long negated[256];
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(negated); i++) {
+		u8 *block = on ? kzalloc(2000, GFP_KERNEL) : NULL;
+
+		/* Like a real leak, a block with contents takes one more scan to find. */
+		if (block)
+			*block = 1;
 		kfree((void *)-negated[i]);
-		negated[i] = on ? -(unsigned long)kzalloc(2000, GFP_KERNEL) : 0;
+		negated[i] = -(unsigned long)block;
 	}
 
 	return 0;
