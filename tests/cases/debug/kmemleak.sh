@@ -4,8 +4,8 @@
 # that other cases have used.
 
 lab_do leak 1
-leaks >/tmp/leaks
-found=$(grep -c '^unreferenced object .*(size 2048)' /tmp/leaks)
+report=$(leaks)
+found=$(echo "$report" | grep -c '^unreferenced object .*(size 2048)')
 holds "most of the lab's 256 leaked blocks are found: $found" [ "$found" -gt 128 ]
-holds "and traced to its module" grep -qF '[intdisp_lab]' /tmp/leaks
+contains "and traced to its module" "[intdisp_lab]" "$report"
 lab_do leak 0
