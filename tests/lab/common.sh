@@ -112,6 +112,12 @@ shorten_kernel_build() {
 	export KASAN_SANITIZE UBSAN_SANITIZE="$KASAN_SANITIZE"
 }
 
+# init_without_lab DIR: gives that root the first process, for a guest without the lab's module.
+init_without_lab() {
+	sed 's/^modprobe intdisp-lab && //' "$top/tests/lab/guest/init" >"$1/init"
+	chmod +x "$1/init"
+}
+
 # archive DIR: an initramfs of it
 archive() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)

@@ -49,15 +49,10 @@ check "built in: with no warning" "" "$holds_output"
 make -s -C "$top/dts" O="$PWD"
 mkdir built-in guest
 cp "$build/base.dtb" "$build/initramfs" out/arch/arm64/boot/Image built-in
-cat >guest/init <<'END'
-#!/bin/busybox sh
-/bin/busybox --install -s /bin
-mount -t sysfs sysfs /sys
-mount -t devtmpfs dev /dev
+init_without_lab guest
+cat >guest/steps <<'END'
 echo 'Built in' >/dev/lcd
 echo "text: $(cat /sys/class/intdisp/intdisp0/text)"
-reboot -f
 END
-chmod +x guest/init
 contains "built in: it binds, and takes text from /dev/lcd" "text: Built in" \
-	"$(FILES=guest OVERLAYS=intdisp-pdsp211x.dtbo LIMIT=300 "$top/tests/lab/boot" built-in none </dev/null)"
+	"$(FILES=guest OVERLAYS=intdisp-pdsp211x.dtbo LIMIT=300 "$top/tests/lab/boot" built-in /steps </dev/null)"
