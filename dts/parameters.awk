@@ -162,6 +162,8 @@ function setting_parameters() {
 	simple("rows", "display-height-chars:0", "Rows of modules (default 1)")
 	if (!parallel)
 		simple("rotate", "rotation:0", "180 for a display that is upside down")
+	if (!parallel)
+		simple("max_dots", "siemens,max-lit-dots:0", "A lower rating, in dots lit at 100 % in a module")
 	if ("prescaler" in trait)
 		simple("prescaler", "siemens,clock-prescaler?", "A fast external clock drives the multiplexing")
 

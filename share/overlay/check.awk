@@ -93,8 +93,6 @@ function count_modules(    strobe) {
 		fail(word_for["modules"], "the lines given pick " modules "; each module needs its own " \
 			strobe ("CE" in most ? " or CE" : "") (parallel ? ", or a decoder on SEL" : ""))
 	rows = "rows" in setting ? setting["rows"] : 1
-	if (chained && modules * cells > 4 * MOST_MODULES)
-		fail(word_for["modules" in setting ? "modules" : "rows"], "a chain has " 4 * MOST_MODULES " cells at most")
 	if (modules % rows)
 		fail(word_for["rows"], "needs to divide the number of modules, " modules)
 }

@@ -89,6 +89,8 @@ function put_settings(    i, text) {
 		text = text (i > 1 ? " " : "") select_value[i]
 	if (text != "")
 		put("siemens,select-values = <" text ">;")
+	if ("max-dots" in trait)
+		put("siemens,max-lit-dots = <" trait["max-dots"] ">;")
 	if (setting_of("retain"))
 		put("retain-state-shutdown;")
 	if (setting_of("rotate"))

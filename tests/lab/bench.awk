@@ -41,13 +41,13 @@ function ratio_of(row, work) {
 # The table of Documentation/performance.md
 function summary(    n, row) {
 	print "### Summary\n"
-	print "| Part | Bus | Transactions a frame | Instructions a frame | Ratio | For one cell | Ratio |"
-	print "|---|---|--:|--:|--:|--:|--:|"
+	print "| Part | Bus | Transactions a frame | Instructions a frame | Ratio | For one cell | Ratio | A screen to /dev/lcd |"
+	print "|---|---|--:|--:|--:|--:|--:|--:|"
 	for (n = 1; n <= num_rows; n++) {
 		row = rows[n]
-		printf "| %s | %d | %d | %s | %d | %s |\n", row, figure[row, "frame", "driver", 2],
+		printf "| %s | %d | %d | %s | %d | %s | %d |\n", row, figure[row, "frame", "driver", 2],
 			figure[row, "frame", "driver", 5], ratio_of(row, "frame"),
-			figure[row, "cell", "driver", 5], ratio_of(row, "cell")
+			figure[row, "cell", "driver", 5], ratio_of(row, "cell"), figure[row, "lcd", "driver", 5]
 	}
 	print ""
 }
@@ -57,6 +57,7 @@ END {
 	table("frame", "A full frame")
 	table("cell", "One cell changes")
 	table("minute", "A clock ticks for a minute")
+	table("lcd", "A screen written to /dev/lcd")
 	table("step", "One scroll step")
 	printf "### Kernel calls on one Pi GPIO\n\n| Call | Instructions |\n|---|--:|\n%s\n", calls
 	printf "### Growth with modules\n\n| Modules | Instructions | Each |\n|--:|--:|--:|\n%s\n", growth["modules"]

@@ -47,10 +47,20 @@ private_apt() {
 		-o Acquire::Retries=3 -o "APT::Sandbox::User=$(id -un)" "$@"
 }
 
+debian_codename() {
+	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
+}
+
 # debian_depends PACKAGE PATTERN: its first dependency that matches.
 debian_depends() {
-	private_apt apt-cache depends "$1" | sed -n 's/^[ |]*Depends: //p' | grep -m 1 -E "$2" ||
-		die "$1 depends on nothing like $2"
+	private_apt apt-cache depends "$1" | sed -n 's/^[ |]*Depends: //p' | grep -m 1 -E "$2" && return
+	if ! grep -q -e -security "$apt_dir/sources.list"; then
+		rm "$apt_dir/updated"
+		die "$1 comes from Debian's security archive. Add this line to /etc/apt/sources.list," \
+			"run apt-get update, and try again:" \
+			"deb http://security.debian.org/debian-security $(debian_codename)-security main"
+	fi
+	die "$1 depends on nothing like $2"
 }
 
 # debian_unpack DIR PACKAGE...

@@ -6,24 +6,24 @@
 model_of() {
 	case $1 in
 	dl2416t) echo dl2416 ;;
-	dlx* | slx*) echo dlx3416 ;;
-	dl* | pd3435 | scd*) echo "$1" ;;
+	dlx*) echo dlx3416 ;;
+	dl* | slx* | pd3435 | scd*) echo "$1" ;;
 	hpdl* | hdlx* | hdlu*) echo "${1%-*}" ;;
 	hdsp* | ipd* | pdsp188x) echo hdsp211x ;;
 	pdsp*) echo pdsp211x ;;
 	plcd*) echo plcd558x ;;
 	pd*) echo pd243x ;;
 	sce* | sda*) echo sce578x ;;
-	hcms*) echo hcms29xx ;;
+	hcms*) echo "$1" | tr -d - ;;
 	esac
 }
 
-# chain BOARD ICS WIRES: an HCMS chain from the left. The host's DATA goes to the last.
+# chain BOARD ICS WIRES MODEL: an HCMS chain from the left. The host's DATA goes to the last.
 chain() {
 	link=1
 	while [ "$link" -lt "$2" ]; do
-		echo "part $1 hcms29xx $3 DOUT=link$((link - 1))" | sed "s/DATA=[^ ]*/DATA=link$link/"
+		echo "part $1 $4 $3 DOUT=link$((link - 1))" | sed "s/DATA=[^ ]*/DATA=link$link/"
 		link=$((link + 1))
 	done
-	echo "part $1 hcms29xx $3 DOUT=link$((link - 1))"
+	echo "part $1 $4 $3 DOUT=link$((link - 1))"
 }

@@ -23,7 +23,7 @@ function model_pin(name, to) {
 		return to ~ /^(high|low)$/ ? "" : "CE"
 	if (name ~ /^(CLR|RESET)$/)
 		return "RST"
-	if (model == "hcms29xx")
+	if (model ~ /^hcms/)
 		return name == "DIN" ? "DATA" : name == "CLK" ? "SDCLK" : name ~ /^(RS|RST)$/ ? name : ""
 	return name ~ /^([DA][0-9]|WR|RD|RST|FL|CUE?|BL|DATA|SDCLK|LOAD)$/ ? name : ""
 }
@@ -37,7 +37,7 @@ NR == 1 {
 $2 ~ /^[0-9]+$/ && (to = net($4)) != "" {
 	split($3, name, " ")
 	pin = model_pin(name[1], to)
-	if (pin != "" && name[4] != "" && model != "hcms29xx")
+	if (pin != "" && name[4] != "" && model !~ /^hcms/)
 		own[name[4]] = own[name[4]] " " pin "=" to
 	else if (pin != "")
 		shared = shared " " pin "=" to
@@ -55,8 +55,8 @@ END {
 		print "part", board, "hc595" registers
 	if (decoder != "")
 		print "part", board, "hc138" decoder
-	if (model == "hcms29xx")
+	if (model ~ /^hcms/)
 		print "chain", cells / 4 shared
-	for (i = 1; model != "hcms29xx" && i <= modules; i++)
+	for (i = 1; model !~ /^hcms/ && i <= modules; i++)
 		print "part", board, model shared own[i] (shared ~ /A3=high/ && shared ~ /RST=high/ ? " rc-reset" : "")
 }

@@ -236,6 +236,7 @@ const struct part_type dl2416_types[] = {
 	TYPE("dl2416", &dl2416_rules, FACE_SEGMENTS, 4, 1000, 1000, true, true, 0, 400000),
 	TYPE("dl3416", &dl2416_rules, FACE_SEGMENTS, 4, 15000000, 1000, false, true, 0, 400000),
 	TYPE("dlx3416", &dl2416_rules, FACE_EUROPEAN, 4, 1000, 1000, true, false, 0, 400000),
+	TYPE("slx2016", &dl2416_rules, FACE_EUROPEAN, 4, 1000000, 1000, true, false, 0, 400000),
 	TYPE("dl1414", &dl1414_rules, FACE_SEGMENTS, 4),
 	TYPE("dl1814", &dl1814_rules, FACE_SEGMENTS, 8),
 	TYPE("hpdl", &hpdl_rules, FACE_SEGMENTS, 4, 4000000, 0, false, true),

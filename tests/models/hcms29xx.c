@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One IC of an HCMS-39xx, which is four characters, from the 3 V column of
- * Avago's sheet. BL is tied low.
+ * One IC of an HCMS-29xx or -39xx, which is four characters, from the 3 V column
+ * of Avago's sheet for the second. BL is tied low.
  */
 
 #include "sim.h"
@@ -72,10 +72,17 @@ static void shift_in(struct hcms *chip, bool bit)
 	chip->bits++;
 }
 
-static void latch(struct sim *sim, struct hcms *chip)
+/* In microwatts from 5.25 V: 17.1 mA a dot for 60 cycles of 512, and 5 mA for the logic */
+static u64 power(const struct hcms *chip)
 {
-	/* 80 dots from 5 V are near the 0.766 W that an IC may take. */
-	u32 before = level_of(chip) * sim_count_dots(chip->dots, COLUMNS);
+	u64 dots = sim_count_dots(chip->dots, COLUMNS);
+
+	return (dots * level_of(chip) * 17100 * 60 / 512 / 10000 + 5000) * 21 / 4;
+}
+
+static void latch(struct sim *sim, struct hcms *chip, const u64 *most_power)
+{
+	u64 before = power(chip);
 	unsigned int i;
 
 	if (!chip->bits || chip->bits % (chip->to_control ? 8 : 8 * COLUMNS))
@@ -88,8 +95,7 @@ static void latch(struct sim *sim, struct hcms *chip)
 	if (chip->control[1] & 0x7c)
 		sim_break(sim, "reserved-bits");
 
-	if (level_of(chip) * sim_count_dots(chip->dots, COLUMNS) >
-	    (before > 800000 ? before : 800000))
+	if (power(chip) > before && power(chip) > *most_power)
 		sim_break(sim, "PD");
 	chip->to_latch = false;
 	sim->writes++;
@@ -157,7 +163,7 @@ static void update(struct sim *sim, struct part *part, u32 before)
 	if (moved & part->levels & PIN_CE)
 		sim_require(sim, chip->clock_rose, 20, "tceh");
 	if (chip->to_latch && (part->levels & (PIN_CE | PIN_SDCLK)) == PIN_CE)
-		latch(sim, chip);
+		latch(sim, chip, part->type->sheet);
 	update_output(sim, part);
 
 	if (moved & before & PIN_RST)
@@ -190,15 +196,19 @@ static void look(const struct part *part, struct face *face)
 	}
 }
 
+#define TYPE(model, microwatts) { \
+	.name = model, \
+	.pin_names = { "VCC", "DATA", "SDCLK", "CE", "RS", "RST", "DOUT" }, \
+	.tied_high = PIN_RST, \
+	.strobes = PIN_CE | PIN_RST, \
+	.sheet = &(const u64) { microwatts }, \
+	.power_up = power_up, \
+	.update = update, \
+	.look = look, \
+}
+
 const struct part_type hcms29xx_types[] = {
-	{
-		.name = "hcms29xx",
-		.pin_names = { "VCC", "DATA", "SDCLK", "CE", "RS", "RST", "DOUT" },
-		.tied_high = PIN_RST,
-		.strobes = PIN_CE | PIN_RST,
-		.power_up = power_up,
-		.update = update,
-		.look = look,
-	},
+	TYPE("hcms29xx", 1200000),
+	TYPE("hcms39xx", 766000),
 	{ }
 };

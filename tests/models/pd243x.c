@@ -212,6 +212,6 @@ static void look(const struct part *part, struct face *face)
 
 const struct part_type pd243x_types[] = {
 	TYPE("pd243x", &pd243x_rules, 200, 175),
-	TYPE("pd3435", &pd3435_rules, 175, 150, 0x20),
+	TYPE("pd3435", &pd3435_rules, 200, 150, 0x20),
 	{ }
 };

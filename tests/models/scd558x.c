@@ -109,6 +109,7 @@ static void look(const struct part *part, struct face *face)
 const struct part_type scd558x_types[] = {
 	TYPE("scd558x", 8, 0xa0, 128),
 	TYPE("scd5510x", 10, 0xb0, 160),
+	TYPE("scd5510x-old", 10, 0xb0, 128),
 	TYPE("scdv554x", 4, 0xa0, 64),
 	{ }
 };

@@ -3,10 +3,10 @@
 obj-$(CONFIG_INTDISP)			+= intdisp.o
 intdisp-y				:= api/chardev.o api/driver.o api/sysfs.o \
 					   core/bind.o core/content.o core/display.o core/frame.o \
-					   core/load.o core/scroll.o \
+					   core/load.o core/scroll.o core/standby.o \
 					   bus/claim.o bus/geometry.o bus/memory.o bus/parallel.o \
-					   bus/pins.o bus/power.o bus/serial.o bus/spi-queue.o \
-					   bus/wiring.o parts/dot-rows.o \
+					   bus/pins.o bus/power.o bus/property.o bus/serial.o \
+					   bus/spi-queue.o bus/wiring.o parts/dot-rows.o \
 					   text/charmap.o text/chars.o text/charset.o \
 					   text/encoding.o text/escape.o text/font5x7.o \
 					   text/layout.o text/rom.o text/spell.o \

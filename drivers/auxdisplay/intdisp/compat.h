@@ -32,4 +32,33 @@
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
+/* The text code also builds as part of a program. */
+#ifdef __KERNEL__
+#include <linux/gpio/driver.h>
+
+/**
+ * struct intdisp_controller - what a line's controller is like
+ * @id: the same for all its lines
+ * @dev: its device, or NULL
+ * @has_inputs: its lines can be turned round
+ * @sets_together: one transaction can change several
+ */
+struct intdisp_controller {
+	const void *id;
+	struct device *dev;
+	bool has_inputs;
+	bool sets_together;
+};
+
+/* No kernel tells a consumer these, and the order of the edges depends on them. */
+static inline struct intdisp_controller intdisp_controller_of(struct gpio_desc *gpio)
+{
+	const struct gpio_chip *chip = gpiod_to_chip(gpio);
+
+	return (struct intdisp_controller) {
+		chip, chip->parent, !!chip->direction_input, !!chip->set_multiple,
+	};
+}
+#endif
+
 #endif

@@ -128,4 +128,36 @@ sets "$led/trigger" timer
 sets "$led/delay_on" 200
 sets "$led/delay_off" 200
 alternates "|LED" "the timer trigger blinks it"
+sets "$led/trigger" none
+sleep 0.1
+sets brightness 27
+sets "$led/trigger" timer
+check "at the brightness that was set" "0 2700" \
+	"$(for _ in 1 2 3 4 5 6 7; do level; sleep 0.2; done | sort -u | xargs)"
+for _ in 1 2 3 4 5; do
+	sets "$led/trigger" timer
+	# On one processor, so that the LED core's work has to wait for both
+	taskset 1 sh -c "echo none >$led/trigger; echo 53 >$sys/brightness"
+	sleep 0.1
+	level
+done >/tmp/levels
+check "a brightness set just after a trigger ends stands" 5300 "$(sort -u /tmp/levels)"
 finish
+
+plug sce-spi
+sets brightness 40
+while :; do echo 12345678 && echo ABCDEFGH; done >"$dev" &
+check "actual_brightness is steady beside a writer" 40 "$(lab sample "$sys/actual_brightness")"
+kill $!
+wait $! 2>/dev/null
+finish
+
+for row in pd-pi:50 pdsp-fast:53 hdsp-pi:53 sce-spi:40 hdlx-2416:100; do
+	in_scope "${row%:*}" || continue
+	plug "${row%:*}"
+	sets brightness 0
+	sets lamp_test 1
+	check "$board: actual_brightness follows a lamp test" "${row#*:} ${row#*:}00" \
+		"$(cat "$sys/actual_brightness") $(level)"
+	finish
+done

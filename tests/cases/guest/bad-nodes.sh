@@ -14,7 +14,7 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 	text:default-text text-long:default-text rotation:rotation rotation-rom:rotation \
 	foreign:ce-gpios foreign-spi:load-gpios no-rs:rs-gpios chain:display-height-chars \
 	hdsp-address:address-gpios hdsp-read:read-gpios hpdl-pwm:pwms hdlx-pwm:pwms \
-	prescaler:siemens,clock-prescaler \
+	prescaler:siemens,clock-prescaler dots:siemens,max-lit-dots dots-rom:siemens,max-lit-dots \
 	label:label values-big:siemens,select-values values-same:siemens,select-values \
 	values-alone:siemens,select-values pwm-slow:pwms pwm-and-bl:pwms read-wr:read-gpios \
 	read-595:read-gpios sr-none:siemens,shift-outputs sr-no-wr:siemens,shift-outputs \

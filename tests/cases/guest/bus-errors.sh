@@ -67,7 +67,12 @@ sets text 'ABCDEFGHI'
 sleep 5
 forget_log
 fail 0 1000000
+put scroll_step_ms 10 >/dev/null
+lab_do zero
 sleep 10
+# Each try is a message that fails, and one that would end its cycle.
+holds "a dead bus is tried twice a second, however fast the text scrolls" \
+	test "$(count messages)" -le 42 -a "$(count messages)" -ge 30
 check "a dead bus is logged once" 1 "$(logged | grep -c 'cannot reach')"
 refuses EIO "$dev" 'Healed\n'
 fail 0 0

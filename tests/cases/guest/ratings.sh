@@ -41,7 +41,7 @@ sets text '████    ████    ████    ████'
 glows 100:10000 "the limit is for each module"
 finish
 
-for row in hdsp-pi:53:5300 scd558x:53:5300 scd5510x:53:5300 scdv554x:53:5300 hcms-spi:50:5000; do
+for row in hdsp-pi:53:5300 scd558x:53:5300 scd5510x:53:5300 scdv554x:53:5300 hcms-spi:73:7300; do
 	plug "${row%%:*}"
 	sets scroll_step_ms 0
 	sets text '##########'
@@ -50,6 +50,23 @@ for row in hdsp-pi:53:5300 scd558x:53:5300 scd5510x:53:5300 scdv554x:53:5300 hcm
 	glows "${row#*:}" "all dots are"
 	sets text '  ██  ██'
 	sets text '██  ██'
+	finish
+done
+
+# 80 dots an IC, and then 140
+plug hcms-39xx
+sets text Hello
+glows 100:10000 "light text is not dimmed"
+sets text BBBB
+glows 80:8000 "but an HCMS-39xx cannot bear the heaviest"
+sets text ████
+glows 50:5000 "or all its dots"
+finish
+
+for row in scd5510x:100:10000 scd-128:53:5300; do
+	plug "${row%%:*}"
+	sets text ██████
+	glows "${row#*:}" "150 dots, with and without the A"
 	finish
 done
 

@@ -201,3 +201,7 @@ plug pdsp-no-d7
 gives '\357\203\237' '?'
 refuses EOPNOTSUPP charmap 'U+00B0 df'
 finish
+
+plug hdsp-pi
+gives '\357\203\251é\357\201\201' '?éA'
+finish

@@ -80,6 +80,10 @@ done
 text_waits hdlx-2416 3 tAS tW tAH
 other_waits refresh 2:TCLR 3:TCLRD
 finish
+plug slx2016
+check "slx2016: CLR is low for its millisecond" "" "$(cat "$LAB/rules")"
+other_waits refresh 2:TCLR
+finish
 text_waits hdsp-pi 3 tACS tCE tACH
 other_waits refresh 2:tRC 3:three-clocks
 sets refresh 1

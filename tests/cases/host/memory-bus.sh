@@ -19,6 +19,9 @@ dtc -q -@ -o bus.dtbo - <<END
 	$(display pd siemens,pd2435 3f900500 20 'reg-shift = <2>;')
 	$(display hdlx avago,hdlx-2416 3f900600 8)
 	$(display pair avago,hpdl-1414 3f900700 '4 0x3f900710 4')
+	$(display big16 siemens,pd2435 3f900b00 10 'reg-shift = <1>; reg-io-width = <2>; big-endian;')
+	$(display big32 siemens,pd2435 3f900c00 20 'reg-shift = <2>; reg-io-width = <4>; big-endian;')
+	$(display native siemens,pd2435 3f900d00 20 'reg-shift = <2>; reg-io-width = <4>; native-endian;')
 	$(display bad-size siemens,pd2435 3f900800 4)
 	$(display bad-width siemens,pd2435 3f900900 8 'reg-io-width = <2>;')
 	$(display bad-pin siemens,pd2435 3f900a00 8 'write-gpios = <&gpio 5 1>;')
@@ -88,6 +91,10 @@ check "a changed character is one store" "stores: 8" "$(sed -n 20p seen)"
 check "flash and brightness reach the chips" \
 	"octeon: AB| B|10000 pdsp: AB| B|10000 pd: AB| B|10000 small: ZH2'|ZH2'|4000 hdlx: ZH2'|ZH2'|4000" \
 	"$(for name in octeon pdsp pd small hdlx; do grep "^$name:" seen | tail -n 1; done | tr '\n' ' ' | sed 's/ $//')"
+check "a wide store has its byte on the board's lane" "0x3100 0x31000000 0x31" \
+	"$(for address in b0a c14 d14; do
+		sed -n "s/.* addr 0x3f900$address value \(0x310*\) .*/\1/p" trace
+	done | xargs)"
 check "no rule broken" "" "$(grep broken seen || true)"
 contains "without the waits, those after clear and reset are missed" "broken: three-clocks" \
 	"$(grep -v 0x3f907ff0 trace | ./replay wires)"

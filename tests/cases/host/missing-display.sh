@@ -20,13 +20,15 @@ contains "a failed probe" "probe failed: data-gpios: needs 7 to 8" "$report"
 contains "a pin that is taken" "taken: GPIO 23, in data-gpios" "$report"
 contains "a controller that never comes" "waiting: intdisp-sce578x: load-gpios" "$report"
 contains "and a display that works" "is intdisp0." "$report"
+check "a pin that the UART has too, and no other" "GPIO 32, in reset-gpios, is also used by 3f201000.serial." \
+	"$(echo "$report" | grep -o 'GPIO .* also used.*')"
 END
 sce='compatible = "siemens,sce5780"; data-gpios = <&gpio 23 0>;'
 dtc -q -@ -o faults.dtbo - <<END
 /dts-v1/; /plugin/;
 &{/} {
-	one { $sce clock-gpios = <&gpio 24 0>; load-gpios = <&gpio 5 1>; };
-	two { $sce clock-gpios = <&gpio 25 0>; load-gpios = <&gpio 6 1>; };
+	one { $sce clock-gpios = <&gpio 24 0>; load-gpios = <&gpio 5 1>; reset-gpios = <&gpio 32 1>; };
+	two { $sce clock-gpios = <&gpio 25 0>; load-gpios = <&gpio 6 1>; reset-gpios = <&gpio 32 1>; };
 	waits { $sce clock-gpios = <&gpio 26 0>; load-gpios = <&gpio 999 1>; };
 	off { $sce status = "disabled"; };
 	short { compatible = "siemens,dl2416t"; };

@@ -55,7 +55,7 @@ LOAD=0,1 sce5780 on=spi on=mcp23s17@1 LOAD=0,1
 on=74hc595 sce5780 on=74hc595 DATA=0 SDCLK=1 LOAD=2
 prescaler sda5708 on=spi prescaler
 HCMS-2912 hcms2912 on=spi
-modules=17 hcms2912 on=spi RS=4 modules=17
+modules=33 hcms2912 on=spi RS=4 modules=33
 columns=12 hcms2912 on=spi RS=4 columns=12
 columns=8 $small WR=4 columns=8
 cs=1 $small WR=4 cs=1
@@ -81,6 +81,9 @@ check "a part and its pins have many spellings" \
 check "the shipped overlays' parameters are words too" \
 	"$("$tool" hcms2912 on=spi@1 on=pcf8574@0x21 RS=0 modules=4 rows=2 2>&1)" \
 	"$("$tool" hcms2912 on=spi on=pcf8574 RS=0 rst=off columns=16 rows=2 cs=1 addr=0x21 2>&1)"
+
+contains "a chain has up to 256 cells" "<256>" "$("$tool" hcms2912 on=spi RS=4 modules=32 2>&1)"
+contains "an SCD5510x without A has its lower limit" "max-lit-dots = <128>" "$("$tool" scd55100 on=spi 2>&1)"
 
 # shellcheck source=tests/lab/wiring.sh
 . "$top/tests/lab/wiring.sh"

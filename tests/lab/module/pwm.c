@@ -19,6 +19,9 @@ static int lab_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct
 		net->pwm_period_ns = state->enabled ? state->period : 0;
 		net->pwm_high_ns = state->polarity == PWM_POLARITY_NORMAL ?
 				   state->duty_cycle : state->period - state->duty_cycle;
+		/* As a level, it is high if it ever is. */
+		sim_drive(&lab.sim, net, &net->host, true, !state->enabled || net->pwm_high_ns);
+		sim_settle(&lab.sim);
 	}
 	lab_unlock(flags);
 

@@ -20,6 +20,7 @@ static int at_restart(struct notifier_block *block, unsigned long action, void *
 			pr_emerg("at restart %s: level %u, cell %llx\n",
 				 face.board, face.level, face.cell[0][0] & ~FACE_DOTS);
 	}
+	pr_emerg("at restart: %u rules broken\n", lab.sim.num_broken);
 
 	return NOTIFY_DONE;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * bench BOARD NAME		the four workloads, through the display NAME
+ * bench BOARD NAME		the workloads, through the display NAME
  * bench BOARD /dev/gpiochipN	the same, from user space
  * bench BOARD NAME BYTES	a full frame, as the start of a text of that size
  *
@@ -127,6 +127,28 @@ static u64 clock_minute(void)
 	return instructions;
 }
 
+/* As LCDproc sends it. charlcd hands over a byte at a time, and each is a frame. */
+static u64 lcd_screen(void)
+{
+	int fd = open("/dev/lcd", O_WRONLY);
+	unsigned int which;
+	u64 start;
+
+	for (which = 0; which < 2; which++) {
+		char screen[MAX_TEXT + 4];
+		int len = snprintf(screen, sizeof(screen), "\033[H%s\n", frame(which));
+
+		zero();
+		start = read_counter();
+		if (write(fd, screen, len) < 0)
+			err(1, "/dev/lcd");
+	}
+	start = read_counter() - start;
+	close(fd);
+
+	return start * INSTRUCTIONS_PER_TICK;
+}
+
 /* The processor time of every kernel worker, one of which runs the driver's timer */
 static u64 worker_instructions(void)
 {
@@ -233,6 +255,8 @@ int main(int argc, char **argv)
 		measure("cell", one_cell, REPEATS, 1);
 		measure("minute", clock_minute, 3, 1);
 		measure("step", scroll, 2, MARQUEE_STEPS);
+		if (device >= 0)
+			measure("lcd", lcd_screen, REPEATS, 1);
 	}
 
 	put(LAB "do", "observe 1");

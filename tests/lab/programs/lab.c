@@ -10,6 +10,7 @@
  *   lab control BOARD		its control word
  *   lab draw, live, picture	all boards: once, for ever above a shell, or as SVG
  *   lab poll FILE		its value, and then its value once poll() has woken
+ *   lab sample FILE		the least of 6,000 readings of its number
  *   lab interrupt FILE		see interrupt()
  *   lab put FILE TEXT...	a write() for each TEXT, in which \ooo, \b, \e, \f, \n,
  *				\r and \t are escapes; - is all of standard input
@@ -21,6 +22,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <time.h>
@@ -182,6 +184,21 @@ static int print_change(const char *path)
 	return printf("%c %c\n", before, after) < 0;
 }
 
+static int print_least(const char *path)
+{
+	int i, least = INT_MAX, fd = open(path, O_RDONLY);
+
+	for (i = 0; i < 6000; i++) {
+		char text[16] = "";
+
+		if (pread(fd, text, sizeof(text) - 1, 0) < 0)
+			err(1, "%s", path);
+		least = smaller(least, atoi(text));
+	}
+
+	return printf("%d\n", least) < 0;
+}
+
 int main(int argc, char **argv)
 {
 	const char *verb = argc > 1 ? argv[1] : "";
@@ -204,6 +221,8 @@ int main(int argc, char **argv)
 		return interrupt(argv[2]);
 	if (argc == 3 && !strcmp(verb, "poll"))
 		return print_change(argv[2]);
+	if (argc == 3 && !strcmp(verb, "sample"))
+		return print_least(argv[2]);
 	if (!strcmp(verb, "draw"))
 		return draw_once();
 	if (!strcmp(verb, "live"))

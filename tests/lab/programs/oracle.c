@@ -87,7 +87,7 @@ static struct family {
 	  { 83, 163, 250, 338, 500, 660, 663, 1250, 1300, 2000, 2700, 4000, 5300, 10000 } },
 	{ "scd5510x", SMALL_FONT, L'█', "U+00B0 11111f1111", 5300, 160,
 	  { 660, 1300, 2000, 2700, 4000, 5300, 10000 } },
-	{ "hcms29xx", FONT, L'█', MAP_DOTS, 5000, 80 },
+	{ "hcms29xx", FONT, L'█', MAP_DOTS, 7300, 111 },
 };
 
 static const char * const modes[] = { "solid", "blink", "alternate" };

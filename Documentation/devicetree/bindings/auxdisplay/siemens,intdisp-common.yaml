@@ -54,8 +54,19 @@ properties:
     description: Keep the text at shutdown instead of blanking the display
     type: boolean
 
+  siemens,max-lit-dots:
+    description:
+      The most dots that a module, or an IC of an HCMS, may light at full
+      brightness, where that is fewer than its compatible allows. It is 128 for
+      an SCD5510x without the final A. Only for parts that take dots.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 40
+    maximum: 160
+
   vcc-supply:
-    description: The pins float, or if they cannot go low, before it is switched off
+    description:
+      The pins float, or if they cannot go low, before it is switched off.
+      Displays may share it.
 
   reset-gpios:
     description: RST or CLR, shared by all modules

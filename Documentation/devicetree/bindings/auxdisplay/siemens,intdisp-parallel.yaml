@@ -32,6 +32,18 @@ properties:
     enum: [1, 2, 4]
     default: 1
 
+  big-endian:
+    description: A wide store has its lowest byte at the highest address
+    type: boolean
+
+  native-endian:
+    description: The same as big-endian on a big-endian kernel, and otherwise nothing
+    type: boolean
+
+  little-endian:
+    description: The default
+    type: boolean
+
   data-gpios:
     description: D0 to D6, and D7 unless it is tied low
     minItems: 7

@@ -92,20 +92,17 @@ static int show(struct writer *writer, bool take_over)
 	struct intdisp *disp = writer->disp;
 	unsigned int len;
 	const u32 *chars = intdisp_stream_text(writer->stream, &len);
-	int ret;
+	int ret = 0;
 
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
-	if (!chars || (!take_over && writer->text_serial != disp->content.serial)) {
-		writer->text_serial = disp->content.serial;
-		intdisp_unlock(disp);
-		return 0;
-	}
-
-	ret = intdisp_set_chars(&disp->content, chars, len, NULL);
+	if (chars && (take_over || writer->text_serial == disp->content.serial))
+		ret = intdisp_set_chars(&disp->content, chars, len, NULL) ?: intdisp_redraw(disp);
 	writer->text_serial = disp->content.serial;
-	return intdisp_finish(disp, ret);
+	intdisp_unlock(disp);
+
+	return ret;
 }
 
 static ssize_t intdisp_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)

@@ -9,6 +9,7 @@
 #include <linux/slab.h>
 
 #include "../core/bind.h"
+#include "../core/standby.h"
 #include "chardev.h"
 #include "driver.h"
 #include "lcd.h"
@@ -31,8 +32,12 @@ static void release_device(struct device *dev)
 	kfree(container_of(dev, struct intdisp_device, dev));
 }
 
-static void drop_device(void *dev)
+static void drop_device(void *data)
 {
+	struct device *dev = data;
+
+	if (dev->devt)
+		ida_free(&minors, MINOR(dev->devt));
 	put_device(dev);
 }
 
@@ -62,20 +67,17 @@ static struct intdisp_device *new_device(struct device *parent, struct intdisp_h
 
 static int add_device(struct intdisp_device *device)
 {
-	int minor, ret;
+	int minor = ida_alloc_max(&minors, MAX_DISPLAYS - 1, GFP_KERNEL);
 
-	minor = ida_alloc_max(&minors, MAX_DISPLAYS - 1, GFP_KERNEL);
 	if (minor < 0)
 		return minor;
 
 	device->dev.devt = first_devt + minor;
-	ret = dev_set_name(&device->dev, "intdisp%d", minor);
-	if (!ret)
-		ret = cdev_device_add(&device->cdev, &device->dev);
-	if (ret)
-		ida_free(&minors, minor);
 
-	return ret;
+	/* The LED comes first and goes last, since the brightness attribute uses it. */
+	return dev_set_name(&device->dev, "intdisp%d", minor) ?:
+	       intdisp_led_register(device, device->dev.parent) ?:
+	       cdev_device_add(&device->cdev, &device->dev);
 }
 
 static void remove_device(void *data)
@@ -85,7 +87,6 @@ static void remove_device(void *data)
 	/* First, since its timer notifies an attribute */
 	intdisp_display_stop(&device->display, false);
 	cdev_device_del(&device->cdev, &device->dev);
-	ida_free(&minors, MINOR(device->dev.devt));
 }
 
 static int intdisp_probe(struct device *dev, struct spi_device *spi)
@@ -113,11 +114,13 @@ static int intdisp_probe(struct device *dev, struct spi_device *spi)
 	}
 
 	/* Starts the timer, if the default text needs it. */
-	if (!intdisp_lock(&device->display))
-		intdisp_commit(&device->display);
+	if (!intdisp_lock(&device->display)) {
+		intdisp_redraw(&device->display);
+		intdisp_unlock(&device->display);
+	}
 
 	return devm_add_action_or_reset(dev, remove_device, device) ?:
-	       intdisp_led_register(device, dev) ?: intdisp_lcd_offer(&device->display, dev);
+	       intdisp_lcd_offer(&device->display, dev);
 }
 
 static void intdisp_shutdown(struct device *dev)

@@ -7,6 +7,7 @@
  * everything else can come and go.
  */
 
+#include <linux/freezer.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -24,9 +25,18 @@ static intdisp_lcd_handler *attached;
 /* Guards @attached, and is held while it runs */
 static DEFINE_MUTEX(handler_lock);
 
+/* charlcd holds locks while it registers, and when the first open() clears the display. */
+static bool only_writes_left;
+
 static int pass_on(struct charlcd *lcd, enum intdisp_lcd_op op, unsigned long arg)
 {
 	int ret;
+
+	/* A write cannot be cut short, so a long one has to sit out a suspend here. */
+	if (only_writes_left)
+		try_to_freeze();
+	else if (READ_ONCE(registered))
+		only_writes_left = true;
 
 	mutex_lock(&handler_lock);
 	ret = attached ? attached(lcd, op, arg) : 0;
@@ -196,7 +206,7 @@ static int register_charlcd(void)
 
 	register_reboot_notifier(&reboot_notifier);
 	__module_get(THIS_MODULE);
-	registered = lcd;
+	WRITE_ONCE(registered, lcd);
 	return 0;
 }
 

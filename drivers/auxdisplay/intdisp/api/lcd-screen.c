@@ -5,6 +5,7 @@
  */
 
 #include <linux/ctype.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -234,13 +235,29 @@ static void control(struct intdisp_screen *screen, struct charlcd *lcd, enum int
 	}
 }
 
+static void show(struct intdisp_screen *screen)
+{
+	struct intdisp_content *content = &screen->disp->content;
+
+	if (intdisp_set_chars(content, screen->scratch, screen_text(screen, screen->scratch),
+			      content->charset.font ? screen->glyphs : NULL))
+		return;
+
+	content->view.off = screen->off;
+	place_cursor(screen, &content->view);
+	intdisp_redraw(screen->disp);
+}
+
 /* Makes the change and shows the screen. charlcd passes no error on to the writer. */
 int intdisp_screen_change(struct intdisp_screen *screen, struct charlcd *lcd,
 			  enum intdisp_lcd_op op, unsigned long arg)
 {
-	struct intdisp_content *content = &screen->disp->content;
-	int ret, result = 0;
+	/* charlcd goes on to the end of a killed write, so just keep in step with its state. */
+	bool killed = fatal_signal_pending(current);
+	int result = 0;
 
+	if (killed && op == INTDISP_LCD_PRINT)
+		return -EINTR;
 	if (intdisp_lock(screen->disp))
 		return 0;
 
@@ -248,15 +265,10 @@ int intdisp_screen_change(struct intdisp_screen *screen, struct charlcd *lcd,
 		result = print(screen, lcd, arg);
 	else
 		control(screen, lcd, op, arg);
+	if (!killed)
+		show(screen);
+	intdisp_unlock(screen->disp);
 
-	ret = intdisp_set_chars(content, screen->scratch, screen_text(screen, screen->scratch),
-				content->charset.font ? screen->glyphs : NULL);
-	if (!ret) {
-		content->view.off = screen->off;
-		place_cursor(screen, &content->view);
-	}
-
-	intdisp_finish(screen->disp, ret);
 	return result;
 }
 

@@ -5,18 +5,32 @@
 
 #include "led.h"
 
+/* The display logs a bus error once and retries; the LED core would log each one. */
 static int intdisp_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct intdisp *disp = &container_of(led, struct intdisp_device, led)->display;
-	int ret = intdisp_lock(disp);
 
-	if (ret)
-		return ret;
+	if (!intdisp_lock(disp)) {
+		intdisp_set_brightness(disp, brightness);
+		intdisp_redraw(disp);
+		intdisp_unlock(disp);
+	}
 
-	intdisp_set_brightness(disp, brightness);
-	/* The display logs a bus error once and retries; the LED core would log each one. */
-	intdisp_commit(disp);
 	return 0;
+}
+
+/* Before the brightness is set from elsewhere, and without the display's lock */
+void intdisp_led_follow(struct intdisp_device *device, unsigned int percent)
+{
+	struct led_classdev *led = &device->led;
+
+	/* What the LED core has queued, such as the "off" that ends a trigger, came first. */
+	flush_work(&led->set_brightness_work);
+
+	/* Triggers blink at one or the other. */
+	WRITE_ONCE(led->brightness, percent);
+	if (percent)
+		WRITE_ONCE(led->blink_brightness, percent);
 }
 
 static enum led_brightness intdisp_led_get(struct led_classdev *led)

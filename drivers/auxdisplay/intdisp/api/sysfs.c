@@ -9,6 +9,7 @@
 #include <linux/string.h>
 
 #include "device.h"
+#include "led.h"
 #include "sysfs.h"
 
 #define MIN_SCROLL_STEP_MS	10
@@ -19,6 +20,21 @@ static const char * const cursor_modes[] = { "solid", "blink", "alternate" };
 static const enum intdisp_effect cursor_effects[ARRAY_SIZE(cursor_modes)] = {
 	INTDISP_CURSOR, INTDISP_CURSOR_BLINK, INTDISP_CURSOR_ALTERNATE,
 };
+
+static ssize_t store_content(struct device *dev, const char *buf, size_t count,
+			     int (*set)(struct intdisp_content *, const char *, size_t))
+{
+	struct intdisp *disp = to_intdisp(dev);
+	int ret;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	ret = intdisp_refuse(disp, set(&disp->content, buf, count)) ?: intdisp_redraw(disp);
+	intdisp_unlock(disp);
+
+	return ret ?: count;
+}
 
 static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -39,12 +55,7 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t text_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	struct intdisp *disp = to_intdisp(dev);
-
-	if (intdisp_lock(disp))
-		return -ENODEV;
-
-	return intdisp_finish(disp, intdisp_set_text(&disp->content, buf, count)) ?: count;
+	return store_content(dev, buf, count, intdisp_set_text);
 }
 static DEVICE_ATTR_RW(text);
 
@@ -61,6 +72,7 @@ static int change_pace(struct device *dev, int step_ms, int pause_ms, int once)
 {
 	struct intdisp *disp = to_intdisp(dev);
 	struct intdisp_pace pace;
+	int ret;
 
 	if (intdisp_lock(disp))
 		return -ENODEV;
@@ -74,7 +86,10 @@ static int change_pace(struct device *dev, int step_ms, int pause_ms, int once)
 		pace.once = once;
 
 	intdisp_scroll_set_pace(&disp->content.scroll, pace, disp->columns, jiffies);
-	return intdisp_commit(disp);
+	ret = intdisp_redraw(disp);
+	intdisp_unlock(disp);
+
+	return ret;
 }
 
 /* Returns 0, a time from @least to an hour, or an error. */
@@ -155,17 +170,28 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 	if (percent > INTDISP_MAX_BRIGHTNESS)
 		return -EINVAL;
 
+	intdisp_led_follow(container_of(dev, struct intdisp_device, dev), percent);
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
 	intdisp_set_brightness(disp, percent);
-	return intdisp_commit(disp) ?: count;
+	ret = intdisp_redraw(disp);
+	intdisp_unlock(disp);
+
+	return ret ?: count;
 }
 static DEVICE_ATTR_RW(brightness);
 
 static ssize_t actual_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	unsigned int permyriad = READ_ONCE(to_intdisp(dev)->frame.safe_level.permyriad);
+	struct intdisp *disp = to_intdisp(dev);
+	unsigned int permyriad;
+
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	permyriad = disp->frame.actual.permyriad;
+	intdisp_unlock(disp);
 
 	return sysfs_emit(buf, "%u\n", DIV_ROUND_CLOSEST(permyriad, 100) ?: !!permyriad);
 }
@@ -197,7 +223,10 @@ static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 		return -ENODEV;
 
 	disp->settings.blink = on;
-	return intdisp_commit(disp) ?: count;
+	ret = intdisp_redraw(disp);
+	intdisp_unlock(disp);
+
+	return ret ?: count;
 }
 static DEVICE_ATTR_RW(blink);
 
@@ -227,7 +256,10 @@ static int store_cells(struct intdisp *disp, unsigned long *cells, const char *b
 		return -ENODEV;
 
 	bitmap_copy(cells, parsed, disp->cells);
-	return intdisp_commit(disp);
+	ret = intdisp_redraw(disp);
+	intdisp_unlock(disp);
+
+	return ret;
 }
 
 static ssize_t flash_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -269,7 +301,7 @@ static ssize_t cursor_mode_store(struct device *dev, struct device_attribute *at
 				 const char *buf, size_t count)
 {
 	struct intdisp *disp = to_intdisp(dev);
-	int mode = sysfs_match_string(cursor_modes, buf);
+	int ret, mode = sysfs_match_string(cursor_modes, buf);
 
 	if (mode < 0)
 		return mode;
@@ -278,7 +310,10 @@ static ssize_t cursor_mode_store(struct device *dev, struct device_attribute *at
 		return -ENODEV;
 
 	disp->settings.cursor_mode = cursor_effects[mode];
-	return intdisp_commit(disp) ?: count;
+	ret = intdisp_redraw(disp);
+	intdisp_unlock(disp);
+
+	return ret ?: count;
 }
 static DEVICE_ATTR_RW(cursor_mode);
 
@@ -301,7 +336,10 @@ static ssize_t lamp_test_store(struct device *dev, struct device_attribute *attr
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
-	return intdisp_finish(disp, intdisp_set_lamp_test(disp, on)) ?: count;
+	ret = intdisp_set_lamp_test(disp, on) ?: intdisp_redraw(disp);
+	intdisp_unlock(disp);
+
+	return ret ?: count;
 }
 static DEVICE_ATTR_RW(lamp_test);
 
@@ -335,14 +373,7 @@ static bool is_cut_short(size_t count)
 static ssize_t charmap_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	struct intdisp *disp = to_intdisp(dev);
-
-	if (is_cut_short(count))
-		return -EINVAL;
-	if (intdisp_lock(disp))
-		return -ENODEV;
-
-	return intdisp_finish(disp, intdisp_set_charmap(&disp->content, buf, count)) ?: count;
+	return is_cut_short(count) ? -EINVAL : store_content(dev, buf, count, intdisp_set_charmap);
 }
 static DEVICE_ATTR_RW(charmap);
 
@@ -356,7 +387,7 @@ static ssize_t dots_show(struct device *dev, struct device_attribute *attr, char
 	if (intdisp_lock(disp))
 		return -ENODEV;
 
-	intdisp_content_look(&disp->content, disp->frame.glyphs);
+	intdisp_content_look(&disp->content);
 	for (cell = 0; cell < disp->cells; cell++) {
 		u64 dots = intdisp_dots_of(charset, disp->content.view.cells[cell]);
 
@@ -371,12 +402,7 @@ static ssize_t dots_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t dots_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	struct intdisp *disp = to_intdisp(dev);
-
-	if (intdisp_lock(disp))
-		return -ENODEV;
-
-	return intdisp_finish(disp, intdisp_set_dots(&disp->content, buf, count)) ?: count;
+	return store_content(dev, buf, count, intdisp_set_dots);
 }
 static DEVICE_ATTR_RW(dots);
 
@@ -412,14 +438,21 @@ static DEVICE_ATTR_RO(label);
 
 static int run_if_true(struct device *dev, const char *buf, int (*action)(struct intdisp *disp))
 {
+	struct intdisp *disp = to_intdisp(dev);
 	bool run;
 	int ret;
 
 	ret = kstrtobool(buf, &run);
-	if (ret)
+	if (ret || !run)
 		return ret;
 
-	return run ? action(to_intdisp(dev)) : 0;
+	if (intdisp_lock(disp))
+		return -ENODEV;
+
+	ret = action(disp);
+	intdisp_unlock(disp);
+
+	return ret;
 }
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,

@@ -8,10 +8,10 @@
 #include <linux/device.h>
 #include <linux/spi/spi.h>
 
-#include "../compat.h"
 #include "pins.h"
 
 struct intdisp_memory;
+struct pwm_device;
 struct regulator;
 
 /* How many lines a signal may have. With @max 0 the part has no such pin. */
@@ -74,6 +74,7 @@ struct intdisp_timing {
  * @rows: rows of them
  * @spi_words: the most SPI words that a module gets for one frame, start-up included
  * @select_values: what the select lines carry for each module
+ * @pwm: on BL, or NULL
  * @supplies: VCC and VLL, each NULL if the device tree has none
  * @supplies_on: how many of them have been switched on
  */
@@ -87,6 +88,7 @@ struct intdisp_bus {
 	unsigned int rows;
 	unsigned int spi_words;
 	u8 select_values[INTDISP_MAX_MODULES];
+	struct pwm_device *pwm;
 	struct regulator *supplies[INTDISP_NUM_SUPPLIES];
 	unsigned int supplies_on;
 };

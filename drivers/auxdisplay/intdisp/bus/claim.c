@@ -5,7 +5,6 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/gpio/driver.h>
 #include <linux/jiffies.h>
 #include <linux/of.h>
 #include <linux/slab.h>
@@ -20,13 +19,13 @@
 
 static struct intdisp_port *port_of(struct intdisp_bus *bus, struct gpio_desc *gpio)
 {
-	const struct gpio_chip *chip = gpiod_to_chip(gpio);
+	struct intdisp_controller controller = intdisp_controller_of(gpio);
 	struct intdisp_pins *pins = &bus->pins;
 	struct intdisp_port *ports;
 	unsigned int i;
 
 	for (i = 0; i < pins->num_ports; i++) {
-		if (pins->ports[i].chip == chip)
+		if (pins->ports[i].controller.id == controller.id)
 			return &pins->ports[i];
 	}
 
@@ -34,24 +33,22 @@ static struct intdisp_port *port_of(struct intdisp_bus *bus, struct gpio_desc *g
 	 * The display must suspend and unbind before its controller. Linux 6.1 does
 	 * not always infer that from the device tree, and crashes if the lines go.
 	 */
-	if (chip->parent && chip->parent->driver)
-		device_link_add(bus->dev, chip->parent, DL_FLAG_AUTOREMOVE_CONSUMER);
+	if (controller.dev && controller.dev->driver)
+		device_link_add(bus->dev, controller.dev, DL_FLAG_AUTOREMOVE_CONSUMER);
 
 	ports = krealloc_array(pins->ports, i + 1, sizeof(*ports), GFP_KERNEL);
 	if (!ports)
 		return NULL;
 
-	ports[i] = (struct intdisp_port) { .chip = chip, .can_sleep = gpiod_cansleep(gpio) };
+	ports[i] = (struct intdisp_port) { controller, .can_sleep = gpiod_cansleep(gpio) };
 	pins->ports = ports;
 	pins->num_ports++;
 	return &ports[i];
 }
 
-static bool is_behind(const struct gpio_chip *chip, const struct spi_controller *controller)
+static bool is_behind(const struct device *dev, const struct spi_controller *controller)
 {
-	const struct device *dev;
-
-	for (dev = chip->parent; dev; dev = dev->parent) {
+	for (; dev; dev = dev->parent) {
 		if (dev == &controller->dev)
 			return true;
 	}
@@ -78,7 +75,7 @@ static const struct quirks {
 static void note_quirks(struct intdisp_bus *bus, struct intdisp_port *port,
 			const struct intdisp_signal_names *names, unsigned int index)
 {
-	bool output_only = !port->chip->direction_input, pulls_up = false;
+	bool output_only = !port->controller.has_inputs, pulls_up = false;
 	struct intdisp_pins *pins = &bus->pins;
 	unsigned int i, line = names->line + index;
 	struct of_phandle_args entry;
@@ -126,7 +123,8 @@ static int request_gpio(struct intdisp_bus *bus, enum intdisp_signal signal, uns
 		return -ENOMEM;
 
 	/* The write that ends LOAD would be shifted in too, and would wait for our bus lock. */
-	if (signal == INTDISP_LOAD && bus->spi && is_behind(port->chip, bus->spi->controller))
+	if (signal == INTDISP_LOAD && bus->spi &&
+	    is_behind(port->controller.dev, bus->spi->controller))
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "%s: entry %u needs a GPIO that is not on this SPI bus\n",
 				     names->property, index);
@@ -184,6 +182,7 @@ static void release_pins(void *data)
 	unsigned int line;
 
 	/* After a failed probe. A Pi goes on driving a line that has been released. */
+	intdisp_let_go(bus);
 	intdisp_power_off(bus);
 
 	/* The strobes go last. */
@@ -205,7 +204,7 @@ static bool strobes_change_together(const struct intdisp_pins *pins)
 		if (!port->lines[INTDISP_STROBES] && !port->lines[INTDISP_ENABLES])
 			continue;
 		/* Only an expander is worth it, and only if it does not set lines one by one. */
-		if (!port->can_sleep || !port->chip->set_multiple ||
+		if (!port->can_sleep || !port->controller.sets_together ||
 		    hweight8(port->strobe_bytes) > 1)
 			return false;
 		places++;
@@ -244,6 +243,10 @@ int intdisp_claim_pins(struct intdisp_bus *bus)
 	 * middle of one, so it can fall short by anything under two.
 	 */
 	pins->margin_ns = 2 * DIV_ROUND_UP(TICK_NSEC, loops_per_jiffy);
+
+	/* On a supply that others kept on, the registers are as the last unbinding left them. */
+	if (intdisp_has_vcc(bus))
+		memset(pins->latched_word, 0, sizeof(pins->latched_word));
 
 	ret = devm_add_action_or_reset(bus->dev, release_pins, bus);
 	if (ret)

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 
 #include "geometry.h"
+#include "property.h"
 #include "wiring.h"
 
 #define WIDTH		"display-width-chars"
@@ -15,20 +16,6 @@
 /* A chain is one eight-cell part by default, and 32 at most. */
 #define CHAIN_WIDTH	8
 #define CHAIN_CELLS	(CHAIN_WIDTH * INTDISP_MAX_MODULES)
-
-/* Leaves @value alone if the property is absent. */
-int intdisp_read_number(struct device *dev, const char *property, u32 min, u32 max, u32 *value)
-{
-	if (!device_property_present(dev, property))
-		return 0;
-
-	if (device_property_count_u32(dev, property) != 1 ||
-	    device_property_read_u32(dev, property, value) || *value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s: needs a number from %u to %u\n",
-				     property, min, max);
-
-	return 0;
-}
 
 /* Returns how many modules have a line or a number of their own, or 0 if none has. */
 static int count_modules(struct intdisp_bus *bus)

@@ -4,7 +4,6 @@
 
 #include "bus.h"
 
-int intdisp_read_number(struct device *dev, const char *property, u32 min, u32 max, u32 *value);
 int intdisp_read_geometry(struct intdisp_bus *bus, unsigned int cells);
 
 #endif

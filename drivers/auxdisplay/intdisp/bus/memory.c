@@ -5,12 +5,14 @@
 
 #include <linux/io.h>
 #include <linux/log2.h>
+#include <linux/of.h>
 #include <linux/overflow.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/swab.h>
 
-#include "geometry.h"
 #include "memory.h"
+#include "property.h"
 
 #define MAX_SHIFT	8
 
@@ -18,12 +20,14 @@
  * struct intdisp_memory - the ranges of one display
  * @shift: reg-shift
  * @width: reg-io-width
+ * @big_endian: a wide store has its low byte at the highest address
  * @mode_bit: the bit of a register's offset that is FL or CU; 0 if that is tied high
  * @ranges: one for each module
  */
 struct intdisp_memory {
 	u32 shift;
 	u32 width;
+	bool big_endian;
 	unsigned int mode_bit;
 	void __iomem *ranges[];
 };
@@ -76,6 +80,7 @@ static int read_access(struct intdisp_bus *bus)
 	int ret;
 
 	memory->width = 1;
+	memory->big_endian = of_device_is_big_endian(bus->dev->of_node);
 	ret = intdisp_read_number(bus->dev, "reg-shift", 0, MAX_SHIFT, &memory->shift) ?:
 	      intdisp_read_number(bus->dev, "reg-io-width", 1, 4, &memory->width);
 	if (!ret && (!is_power_of_2(memory->width) || memory->width > BIT(memory->shift)))
@@ -115,6 +120,10 @@ int intdisp_memory_map(struct intdisp_bus *bus)
 		if (!IS_ALIGNED(range.start, bus->memory->width))
 			return dev_err_probe(bus->dev, -EINVAL, "reg: needs to be aligned\n");
 
+		/* Otherwise arm64 takes a store as done once a buffer on its way has it. */
+		if (IS_ENABLED(CONFIG_ARM64))
+			range.flags |= IORESOURCE_MEM_NONPOSTED;
+
 		size = min(size, resource_size(&range));
 		bus->memory->ranges[i] = devm_ioremap_resource(bus->dev, &range);
 		if (IS_ERR(bus->memory->ranges[i]))
@@ -136,12 +145,12 @@ void intdisp_memory_store(struct intdisp_bus *bus, unsigned int module, unsigned
 	place = memory->ranges[module] + (address << memory->shift);
 
 	if (memory->width == 4)
-		writel(value, place);
+		writel(memory->big_endian ? swab32(value) : value, place);
 	else if (memory->width == 2)
-		writew(value, place);
+		writew(memory->big_endian ? swab16(value) : value, place);
 	else
 		writeb(value, place);
 
-	/* Waits count from when the store has left. Most of these parts cannot be read for that. */
+	/* Waits count from when it has landed. A part with no RD may take a read for a write. */
 	mb();
 }

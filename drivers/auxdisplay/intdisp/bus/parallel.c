@@ -5,6 +5,7 @@
 
 #include <linux/bitfield.h>
 #include <linux/overflow.h>
+#include <linux/sched.h>
 
 #include "memory.h"
 #include "parallel.h"
@@ -100,6 +101,7 @@ void intdisp_parallel_write(struct intdisp_parallel *par, u32 modules, unsigned 
 	} else {
 		write_cycle(par, modules, reg, value);
 	}
+	cond_resched();
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_parallel_write, INTDISP_NS);
 

@@ -13,7 +13,6 @@
 #include <linux/gpio/consumer.h>
 #include <linux/string.h>
 
-#include "../compat.h"
 #include "pins.h"
 
 /* Longer than any part's pulse, hold or release time */
@@ -252,22 +251,23 @@ void intdisp_pins_float_data(struct intdisp_pins *pins)
 		pins->error = float_line(pins, line);
 }
 
-/* Leaves no pin high: each floats if it can, and is otherwise low. Errors are ignored. */
-void intdisp_pins_let_go(struct intdisp_pins *pins)
+/* Leaves no pin high, unless it fails: each floats if it can, and is otherwise low. */
+int intdisp_pins_let_go(struct intdisp_pins *pins)
 {
 	const u32 *low = pins->active_low;
 	u32 shared = low[INTDISP_SHARED] & ~INTDISP_PIN_RST;
 	unsigned int line;
+	int ret = 0;
 
 	for (line = 0; line < INTDISP_LINES; line++) {
 		if (intdisp_has_line(pins->on_gpios, line) &&
 		    !intdisp_has_line(pins->never_float, line) && float_line(pins, line))
-			gpiod_direction_output_raw(pins->gpios[line], 0);
+			ret = gpiod_direction_output_raw(pins->gpios[line], 0) ?: ret;
 	}
 
 	/* A failed probe may not have got as far as the queue. */
 	if (pins->queue.width && !(pins->queue.words && pins->queue.hold_ns))
-		return;
+		return ret;
 
 	pins->error = 0;
 	/* In the order of a write that never ends */
@@ -277,7 +277,10 @@ void intdisp_pins_let_go(struct intdisp_pins *pins)
 	intdisp_pins_drive(pins, low[INTDISP_SHARED], low[INTDISP_STROBES], low[INTDISP_ENABLES],
 			   0);
 	flush_queue(pins);
+	ret = pins->error ?: ret;
 	pins->error = 0;
+
+	return ret;
 }
 
 /* Drives the floating lines again: the strobes first, so that nothing is written. */

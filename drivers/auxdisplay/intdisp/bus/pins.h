@@ -5,9 +5,9 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../compat.h"
 #include "spi-queue.h"
 
-struct gpio_chip;
 struct gpio_desc;
 
 #define INTDISP_MAX_MODULES	32
@@ -68,7 +68,7 @@ static inline void intdisp_add_line(u32 *lines, unsigned int line)
 
 /**
  * struct intdisp_port - the lines that sit on one GPIO controller
- * @chip: the controller; used only during probe
+ * @controller: which it is; used only during probe
  * @lines: which they are
  * @posted: a line written since the last wait, if the controller does not sleep
  * @can_sleep: each access is a bus transaction
@@ -76,7 +76,7 @@ static inline void intdisp_add_line(u32 *lines, unsigned int line)
  * @forgets: it can lose its registers without its driver noticing
  */
 struct intdisp_port {
-	const struct gpio_chip *chip;
+	struct intdisp_controller controller;
 	u32 lines[INTDISP_WORDS];
 	struct gpio_desc *posted;
 	bool can_sleep;
@@ -171,7 +171,7 @@ int intdisp_pins_finish(struct intdisp_pins *pins);
 
 /* Lines as inputs */
 void intdisp_pins_float_data(struct intdisp_pins *pins);
-void intdisp_pins_let_go(struct intdisp_pins *pins);
+int intdisp_pins_let_go(struct intdisp_pins *pins);
 void intdisp_pins_reclaim(struct intdisp_pins *pins);
 u8 intdisp_pins_sample(struct intdisp_pins *pins);
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The optional supplies
+ * The optional supplies, and the PWM on BL
  */
 
+#include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 
 #include "power.h"
@@ -23,10 +24,35 @@ int intdisp_power_on(struct intdisp_bus *bus)
 	return 0;
 }
 
-static void disable_supplies(void *data)
+/* BL is active low, so the duty cycle is the brightness. */
+int intdisp_dim(struct intdisp_bus *bus, unsigned int percent, bool running)
 {
-	struct intdisp_bus *bus = data;
+	struct pwm_state state;
 
+	pwm_init_state(bus->pwm, &state);
+	pwm_set_relative_duty_cycle(&state, percent, 100);
+	/* A stopped PWM may rest high, which a part with no supply cannot bear. */
+	state.enabled = running || intdisp_has_vcc(bus);
+
+	return pwm_apply_might_sleep(bus->pwm, &state);
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_dim, INTDISP_NS);
+
+/* A high input can latch up a chip whose supply is falling. After an error one may be high. */
+int intdisp_let_go(struct intdisp_bus *bus)
+{
+	int ret;
+
+	if (!intdisp_has_vcc(bus) || !bus->supplies_on)
+		return 0;
+
+	ret = bus->pwm ? intdisp_dim(bus, 0, true) : 0;
+	return intdisp_pins_let_go(&bus->pins) ?: ret;
+}
+
+/* Only after intdisp_let_go(), since whoever else has the supply may cut it at any time */
+void intdisp_power_off(struct intdisp_bus *bus)
+{
 	while (bus->supplies_on) {
 		struct regulator *supply = bus->supplies[--bus->supplies_on];
 
@@ -35,17 +61,14 @@ static void disable_supplies(void *data)
 	}
 }
 
-/* Returns true if that let go of the pins, and yet VCC is still on. */
-bool intdisp_power_off(struct intdisp_bus *bus)
+bool intdisp_vcc_is_on(const struct intdisp_bus *bus)
 {
-	struct regulator *vcc = bus->supplies_on ? bus->supplies[0] : NULL;
+	return regulator_is_enabled(bus->supplies[0]) > 0;
+}
 
-	/* First, since a high input can latch up a chip whose supply is falling. */
-	if (vcc)
-		intdisp_pins_let_go(&bus->pins);
-	disable_supplies(bus);
-
-	return vcc && regulator_is_enabled(vcc) > 0;
+static void disable_supplies(void *bus)
+{
+	intdisp_power_off(bus);
 }
 
 /* Leaves the supplies on, since they must come up before any pin is driven. */

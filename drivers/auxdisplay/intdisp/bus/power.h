@@ -6,6 +6,14 @@
 
 int intdisp_get_supplies(struct intdisp_bus *bus);
 int intdisp_power_on(struct intdisp_bus *bus);
-bool intdisp_power_off(struct intdisp_bus *bus);
+int intdisp_let_go(struct intdisp_bus *bus);
+void intdisp_power_off(struct intdisp_bus *bus);
+bool intdisp_vcc_is_on(const struct intdisp_bus *bus);
+int intdisp_dim(struct intdisp_bus *bus, unsigned int percent, bool running);
+
+static inline bool intdisp_has_vcc(const struct intdisp_bus *bus)
+{
+	return bus->supplies[0];
+}
 
 #endif

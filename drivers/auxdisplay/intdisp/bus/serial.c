@@ -5,8 +5,9 @@
  */
 
 #include <linux/bitrev.h>
+#include <linux/sched.h>
 
-#include "geometry.h"
+#include "property.h"
 #include "serial.h"
 
 #define MIN_HZ		100000
@@ -42,6 +43,7 @@ static void write_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing
 		intdisp_pins_drive(pins, data | INTDISP_PIN_SDCLK, loads, 0, timing->half_clock);
 	}
 	intdisp_pins_drive(pins, data, 0, 0, timing->between);
+	cond_resched();
 }
 
 /* No Raspberry Pi's SPI controller sends the least significant bit first. */
@@ -71,6 +73,7 @@ static void write_by_spi_and_load(struct intdisp_bus *bus, const struct intdisp_
 		intdisp_pins_fail(pins, spi_sync_locked(bus->spi, &message));
 	intdisp_pins_drive(pins, 0, 0, 0, timing->between);
 	spi_bus_unlock(bus->spi->controller);
+	cond_resched();
 }
 
 /* Sends @byte to all of @modules at once, least significant bit first. */
@@ -90,10 +93,15 @@ static void block_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing
 {
 	unsigned int bit;
 
-	for (bit = 0; bit < len * BITS_PER_BYTE; bit++) {
-		shared = (shared & ~1) | (bytes[bit / 8] >> (7 - bit % 8) & 1);
-		intdisp_pins_drive(pins, shared, 0, 1, timing->half_clock);
-		intdisp_pins_drive(pins, shared | INTDISP_PIN_SDCLK, 0, 1, timing->half_clock);
+	for (; len; len--, bytes++) {
+		for (bit = BITS_PER_BYTE; bit--;) {
+			shared = (shared & ~1) | (*bytes >> bit & 1);
+			intdisp_pins_drive(pins, shared, 0, 1, timing->half_clock);
+			intdisp_pins_drive(pins, shared | INTDISP_PIN_SDCLK, 0, 1,
+					   timing->half_clock);
+		}
+		/* The registers are static, so the clock may stand still. */
+		cond_resched();
 	}
 	intdisp_pins_drive(pins, shared, 0, 0, 0);
 }

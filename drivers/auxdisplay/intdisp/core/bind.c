@@ -9,9 +9,14 @@
 #include "../bus/claim.h"
 #include "../bus/geometry.h"
 #include "../bus/power.h"
+#include "../bus/property.h"
 #include "../bus/wiring.h"
 #include "../text/text.h"
 #include "bind.h"
+
+#define MAX_LIT_DOTS	"siemens,max-lit-dots"
+/* With fewer, an HDSP that lit every dot would have no level left. */
+#define FEWEST_LIT_DOTS	40
 
 static void take_abilities(struct intdisp_hw *hw)
 {
@@ -44,6 +49,22 @@ static int read_rotation(struct intdisp_hw *hw)
 	return 0;
 }
 
+/* For a part that is rated lower than others of its compatible, or that runs hot */
+static int read_dot_limit(struct intdisp_hw *hw)
+{
+	struct device *dev = hw->bus.dev;
+	u32 dots = hw->can.max_dots;
+	int ret;
+
+	if (!dots && device_property_present(dev, MAX_LIT_DOTS))
+		return dev_err_probe(dev, -EINVAL, "%s: needs a part that takes dots\n",
+				     MAX_LIT_DOTS);
+
+	ret = intdisp_read_number(dev, MAX_LIT_DOTS, FEWEST_LIT_DOTS, dots, &dots);
+	hw->can.max_dots = dots;
+	return ret;
+}
+
 /* Reads the part and its wiring, and moves nothing. The result is devm memory of @dev. */
 struct intdisp_hw *intdisp_describe(struct device *dev, struct spi_device *spi)
 {
@@ -66,7 +87,7 @@ struct intdisp_hw *intdisp_describe(struct device *dev, struct spi_device *spi)
 		return ERR_PTR(ret);
 
 	take_abilities(hw);
-	ret = read_rotation(hw) ?: hw->part->protocol->probe(hw);
+	ret = read_rotation(hw) ?: hw->part->protocol->probe(hw) ?: read_dot_limit(hw);
 
 	return ret ? ERR_PTR(ret) : hw;
 }
@@ -128,6 +149,6 @@ int intdisp_bring_up(struct intdisp *disp)
 	if (ret)
 		return ret;
 
-	ret = intdisp_display_start(disp);
+	ret = intdisp_draw_still(disp);
 	return ret ? dev_err_probe(bus->dev, ret, "cannot reach the display\n") : 0;
 }

@@ -22,12 +22,16 @@ int intdisp_content_init(struct intdisp_content *content, const struct intdisp_a
 			 unsigned int rows)
 {
 	content->charset = can->charset;
-	content->scroll.pace.step_ms = DEFAULT_SCROLL_STEP_MS;
 	content->layout.columns = can->cells / rows;
 	content->layout.num_rows = rows;
 	content->layout.rows = kcalloc(rows, sizeof(*content->layout.rows), GFP_KERNEL);
+	content->scroll.pace.step_ms = DEFAULT_SCROLL_STEP_MS;
+	content->scroll.count = 2 * rows + 2;
+	content->scroll.places = kcalloc(content->scroll.count, sizeof(*content->scroll.places),
+					 GFP_KERNEL);
+	content->view.cells = kcalloc(can->cells, sizeof(*content->view.cells), GFP_KERNEL);
 
-	return content->layout.rows ? 0 : -ENOMEM;
+	return content->layout.rows && content->scroll.places && content->view.cells ? 0 : -ENOMEM;
 }
 
 void intdisp_content_free(struct intdisp_content *content)
@@ -38,16 +42,7 @@ void intdisp_content_free(struct intdisp_content *content)
 	kfree(content->layout.rows);
 	kfree(content->scroll.places);
 	kfree(content->dots);
-}
-
-static int make_places(struct intdisp_scroll *scroll, unsigned int rows)
-{
-	scroll->places = kcalloc(2 * rows + 2, sizeof(*scroll->places), GFP_KERNEL);
-	if (!scroll->places)
-		return -ENOMEM;
-
-	scroll->count = 2 * rows + 2;
-	return 0;
+	kfree(content->view.cells);
 }
 
 /* Loses the old text, unless it fails. */
@@ -56,9 +51,6 @@ static int make_room(struct intdisp_content *content, const u32 *chars, unsigned
 	size_t chars_size = ALIGN(len * sizeof(*chars), sizeof(u64));
 	size_t size = max_t(size_t, chars_size + intdisp_most_cells(chars, len) * sizeof(u64),
 			    SMALL_SIZE);
-
-	if (!content->scroll.places && make_places(&content->scroll, content->layout.num_rows))
-		return -ENOMEM;
 
 	if (size > content->size || size < content->size / 4) {
 		u32 *room = kvmalloc(size, GFP_KERNEL);
@@ -87,7 +79,7 @@ static void take_over(struct intdisp_content *content, u64 *dots)
 {
 	kfree(content->dots);
 	content->dots = dots;
-	content->view = (struct intdisp_view) { };
+	content->view = (struct intdisp_view) { content->view.cells };
 	content->serial++;
 }
 
@@ -118,7 +110,7 @@ int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigne
 	return 0;
 }
 
-int intdisp_set_text(struct intdisp_content *content, const u8 *bytes, size_t len)
+int intdisp_set_text(struct intdisp_content *content, const char *bytes, size_t len)
 {
 	u32 *chars = kmalloc_array(len, sizeof(*chars), GFP_KERNEL);
 	u8 *written = kmemdup(bytes, len, GFP_KERNEL);
@@ -188,12 +180,12 @@ int intdisp_set_charmap(struct intdisp_content *content, const char *text, size_
 	return 0;
 }
 
-/* Makes @cells those of the view, and fills them. */
-void intdisp_content_look(struct intdisp_content *content, u64 *cells)
+/* Brings the cells of the view up to date. */
+void intdisp_content_look(struct intdisp_content *content)
 {
 	const struct intdisp_layout *layout = &content->layout;
+	u64 *cells = content->view.cells;
 
-	content->view.cells = cells;
 	if (content->dots)
 		memcpy(cells, content->dots, layout->num_rows * layout->columns * sizeof(*cells));
 	else

@@ -41,10 +41,10 @@ void intdisp_content_free(struct intdisp_content *content);
 
 int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigned int len,
 		      const u64 *lcd_glyphs);
-int intdisp_set_text(struct intdisp_content *content, const u8 *bytes, size_t len);
+int intdisp_set_text(struct intdisp_content *content, const char *bytes, size_t len);
 int intdisp_set_dots(struct intdisp_content *content, const char *text, size_t len);
 int intdisp_set_charmap(struct intdisp_content *content, const char *text, size_t len);
 size_t intdisp_get_text(const struct intdisp_content *content, u8 *bytes, size_t size);
-void intdisp_content_look(struct intdisp_content *content, u64 *cells);
+void intdisp_content_look(struct intdisp_content *content);
 
 #endif

@@ -3,12 +3,13 @@
  * One display: its state, its lock and its timer
  */
 
-#include <linux/jiffies.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/timekeeping.h>
 
 #include "../bus/power.h"
 #include "../text/text.h"
+#include "deadline.h"
 #include "display.h"
 #include "load.h"
 
@@ -59,8 +60,7 @@ static void build_frame(struct intdisp *disp)
 	if (can->cursors_heat)
 		update_heat(disp);
 
-	/* The frame is built in place. */
-	intdisp_content_look(&disp->content, frame->glyphs);
+	intdisp_content_look(&disp->content);
 	intdisp_frame_build(frame, can, &disp->content.view, &disp->settings, disp->phase);
 
 	if (can->cursors_heat) {
@@ -109,26 +109,27 @@ static int send_frame(struct intdisp *disp)
 	return ret;
 }
 
-static unsigned long sooner(unsigned long delay, unsigned long deadline)
+static void rest_timer(struct intdisp *disp, unsigned long rest)
 {
-	unsigned long now = jiffies;
-
-	return time_after(deadline, now) ? min(delay, deadline - now) : 0;
+	disp->rest_began = jiffies;
+	disp->rest = rest;
 }
 
 static void arm_timer(struct intdisp *disp)
 {
-	unsigned long delay = disp->failing ? msecs_to_jiffies(RETRY_MS) : ULONG_MAX;
+	unsigned long now = jiffies, delay = disp->failing ? 0 : INTDISP_NEVER;
 
 	if (disp->content.scroll.active && !disp->content.dots)
-		delay = min(delay, intdisp_scroll_delay(&disp->content.scroll, disp->columns,
-							jiffies));
+		delay = min(delay, intdisp_scroll_delay(&disp->content.scroll, disp->columns, now));
 	if (disp->frame.timed)
-		delay = sooner(delay, disp->next_phase);
+		delay = intdisp_sooner(delay, disp->next_phase, now);
 	if (disp->heating)
-		delay = sooner(delay, disp->heat_time + heat_limit(disp) - disp->heat);
+		delay = intdisp_sooner(delay, disp->heat_time + heat_limit(disp) - disp->heat, now);
 
-	if (delay != ULONG_MAX)
+	if (now - disp->rest_began < disp->rest)
+		delay = max(delay, disp->rest_began + disp->rest - now);
+
+	if (delay != INTDISP_NEVER)
 		mod_delayed_work(system_freezable_wq, &disp->timer, delay);
 	else if (delayed_work_pending(&disp->timer))
 		cancel_delayed_work(&disp->timer);
@@ -144,14 +145,9 @@ static void update_scroll_done(struct intdisp *disp)
 	}
 }
 
-static int redraw(struct intdisp *disp)
+static int draw(struct intdisp *disp)
 {
 	int ret;
-
-	lockdep_assert_held(&disp->lock);
-
-	if (disp->suspended)
-		return 0;
 
 	/* Whatever starts to flash starts lit. */
 	if (!disp->frame.timed) {
@@ -164,23 +160,48 @@ static int redraw(struct intdisp *disp)
 	if (ret && !disp->failing)
 		dev_err_ratelimited(disp->dev, "cannot reach the display (%pe); will keep trying\n",
 				    ERR_PTR(ret));
+	if (ret || disp->failing)
+		rest_timer(disp, ret ? msecs_to_jiffies(RETRY_MS) : 0);
 	disp->failing = ret;
 
 	update_scroll_done(disp);
+	return ret;
+}
+
+/* Drives the pins. On a bus error the change stays, and the timer shows it once the bus is back. */
+int intdisp_redraw(struct intdisp *disp)
+{
+	int ret;
+
+	lockdep_assert_held(&disp->lock);
+
+	if (disp->suspended)
+		return 0;
+
+	ret = draw(disp);
 	arm_timer(disp);
 	return ret;
 }
 
-/* If @deadline has come, moves it on without drift but also without catching up. */
-static bool is_due(unsigned long *deadline, unsigned int period_ms)
+static void move_on(struct intdisp *disp)
 {
-	unsigned long now = jiffies, period = msecs_to_jiffies(period_ms);
+	unsigned long now = jiffies;
+	u64 began = ktime_get_ns(), took;
 
-	if (time_before(now, *deadline))
-		return false;
+	if (!disp->content.dots)
+		intdisp_scroll_step(&disp->content.scroll, disp->columns, now);
+	if (disp->frame.timed && !time_before(now, disp->next_phase)) {
+		disp->phase.dark = !disp->phase.dark;
+		disp->next_phase = intdisp_next_deadline(disp->next_phase,
+							 msecs_to_jiffies(PHASE_MS), now);
+	}
+	if (draw(disp))
+		return;
 
-	*deadline = time_after(*deadline + period, now) ? *deadline + period : now + period;
-	return true;
+	/* Rest as long. This runs once a jiffy at most, so short work has its rest anyway. */
+	took = ktime_get_ns() - began;
+	if (took > TICK_NSEC / 2)
+		rest_timer(disp, nsecs_to_jiffies(took) + 1);
 }
 
 static void timer_work(struct work_struct *work)
@@ -190,47 +211,11 @@ static void timer_work(struct work_struct *work)
 	if (intdisp_lock(disp))
 		return;
 
-	if (!disp->content.dots)
-		intdisp_scroll_step(&disp->content.scroll, disp->columns, jiffies);
-	if (disp->frame.timed && is_due(&disp->next_phase, PHASE_MS))
-		disp->phase.dark = !disp->phase.dark;
-
-	intdisp_commit(disp);
-}
-
-/* Returns -ENODEV, with the lock not held, once the display is gone. */
-int intdisp_lock(struct intdisp *disp)
-{
-	mutex_lock(&disp->lock);
-	if (disp->hw)
-		return 0;
-
-	mutex_unlock(&disp->lock);
-	return -ENODEV;
-}
-
-void intdisp_unlock(struct intdisp *disp)
-{
-	mutex_unlock(&disp->lock);
-}
-
-/* On a bus error the change stays, and the timer shows it once the bus is back. */
-int intdisp_commit(struct intdisp *disp)
-{
-	int ret = redraw(disp);
-
+	if (!disp->suspended) {
+		move_on(disp);
+		arm_timer(disp);
+	}
 	intdisp_unlock(disp);
-	return ret;
-}
-
-/* Commits if @result is 0, and otherwise just unlocks. */
-int intdisp_finish(struct intdisp *disp, int result)
-{
-	if (!result)
-		return intdisp_commit(disp);
-
-	intdisp_unlock(disp);
-	return intdisp_refuse(disp, result);
 }
 
 void intdisp_set_brightness(struct intdisp *disp, unsigned int percent)
@@ -250,35 +235,23 @@ int intdisp_set_lamp_test(struct intdisp *disp, bool on)
 
 int intdisp_refresh(struct intdisp *disp)
 {
-	int ret = intdisp_lock(disp);
-
-	if (ret)
-		return ret;
-
 	disp->needs_init = true;
-	return intdisp_commit(disp);
+	return intdisp_redraw(disp);
 }
 
 int intdisp_self_test(struct intdisp *disp)
 {
-	struct intdisp_hw *hw;
+	struct intdisp_hw *hw = disp->hw;
 	int fault, ret;
 
-	ret = intdisp_lock(disp);
-	if (ret)
-		return ret;
-
-	hw = disp->hw;
 	if (hw->bus.pins.output_only[INTDISP_SHARED] & INTDISP_PIN_DATA) {
 		dev_notice_ratelimited(disp->dev, "no self-test: a data line is output-only\n");
-		return intdisp_finish(disp, -EOPNOTSUPP);
+		return -EOPNOTSUPP;
 	}
 
 	fault = init_chips(hw) ?: hw->part->protocol->self_test(hw);
 	fault = intdisp_pins_finish(&hw->bus.pins) ?: fault;
-
-	disp->needs_init = true;
-	ret = intdisp_commit(disp);
+	ret = intdisp_refresh(disp);
 
 	return fault ?: ret;
 }
@@ -308,6 +281,8 @@ int intdisp_display_init(struct intdisp *disp, struct device *dev, struct intdis
 	disp->columns = disp->cells / disp->rows;
 	disp->settings.cursor_mode = INTDISP_CURSOR;
 	disp->scroll_done = true;
+	disp->needs_init = true;
+	INIT_LIST_HEAD(&disp->sleeper);
 
 	disp->frame.glyphs = kcalloc(disp->cells, sizeof(*disp->frame.glyphs), GFP_KERNEL);
 	disp->frame.effects = kzalloc(disp->cells, GFP_KERNEL);
@@ -332,72 +307,20 @@ void intdisp_display_free(struct intdisp *disp)
 	mutex_destroy(&disp->lock);
 }
 
-/* Shows the first frame. Nothing else can reach the display yet. */
-int intdisp_display_start(struct intdisp *disp)
+/* Shows a frame that is to stand, and leaves the timer alone. */
+int intdisp_draw_still(struct intdisp *disp)
 {
-	disp->needs_init = true;
 	build_frame(disp);
-
 	return send_frame(disp);
 }
 
-static void switch_off(struct intdisp *disp)
+int intdisp_draw_dark(struct intdisp *disp)
 {
-	struct intdisp_hw *hw = disp->hw;
-
-	if (hw->can.cursors_heat)
+	if (disp->hw->can.cursors_heat)
 		update_heat(disp);
 	disp->heating = false;
 
-	intdisp_frame_blank(&disp->frame, &hw->can);
+	intdisp_frame_blank(&disp->frame, &disp->hw->can);
 	disp->frame.standby = true;
-	send_frame(disp);
-
-	/* A supply that others share may have stayed on, and the inputs must not float then. */
-	if (intdisp_power_off(&hw->bus)) {
-		intdisp_pins_restart(&hw->bus.pins);
-		hw->part->protocol->init(hw);
-		hw->part->protocol->draw(hw, &disp->frame);
-		intdisp_pins_finish(&hw->bus.pins);
-	}
-}
-
-void intdisp_display_stop(struct intdisp *disp, bool retain)
-{
-	if (intdisp_lock(disp))
-		return;
-
-	if (retain) {
-		/* No timer will come to end the lamp test, the cursors or the dark phase. */
-		disp->settings.lamp_test = false;
-		disp->phase = (struct intdisp_phase) { .hot = true };
-		build_frame(disp);
-		send_frame(disp);
-	} else {
-		switch_off(disp);
-	}
-
-	disp->hw = NULL;
-	intdisp_unlock(disp);
-	cancel_delayed_work_sync(&disp->timer);
-}
-
-void intdisp_display_suspend(struct intdisp *disp)
-{
-	if (intdisp_lock(disp))
-		return;
-
-	switch_off(disp);
-	disp->suspended = true;
-	intdisp_unlock(disp);
-}
-
-void intdisp_display_resume(struct intdisp *disp)
-{
-	if (intdisp_lock(disp))
-		return;
-
-	disp->suspended = false;
-	disp->needs_init = true;
-	intdisp_commit(disp);
+	return send_frame(disp);
 }

@@ -5,6 +5,7 @@
 #ifndef INTDISP_DISPLAY_H
 #define INTDISP_DISPLAY_H
 
+#include <linux/errno.h>
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
@@ -19,6 +20,7 @@
  * @columns: cells in a row
  * @rows: rows
  * @cells: cells in all
+ * @sleeper: see standby.c
  * @lock: guards everything below it, and the pins
  * @hw: NULL once the display is gone
  * @content: what has been written
@@ -29,6 +31,8 @@
  * @shown: the glyphs of the last frame sent, on a part with a limit on its dots
  * @shown_level: and its level
  * @timer: runs at the next scroll step, or a deadline below that is in use and sooner
+ * @rest: jiffies for which it may not run, after long work or a bus error
+ * @rest_began: from when
  * @next_phase: in jiffies
  * @heat: jiffies for which all cursors have been lit, less those for which they have not
  * @heat_time: when that was last brought up to date
@@ -44,6 +48,7 @@ struct intdisp {
 	unsigned int columns;
 	unsigned int rows;
 	unsigned int cells;
+	struct list_head sleeper;
 
 	struct mutex lock; /* see above */
 	struct intdisp_hw *hw;
@@ -57,6 +62,8 @@ struct intdisp {
 	struct intdisp_level shown_level;
 
 	struct delayed_work timer;
+	unsigned long rest;
+	unsigned long rest_began;
 	unsigned long next_phase;
 	unsigned long heat;
 	unsigned long heat_time;
@@ -66,26 +73,33 @@ struct intdisp {
 	bool suspended;
 };
 
-/*
- * A change is intdisp_lock(), then a setting or intdisp_set_*(), then
- * intdisp_commit() or intdisp_finish(), which drive the pins and unlock.
- */
-int intdisp_lock(struct intdisp *disp);
-void intdisp_unlock(struct intdisp *disp);
-int intdisp_commit(struct intdisp *disp);
-int intdisp_finish(struct intdisp *disp, int result);
+/* Returns -ENODEV, with the lock not held, once the display is gone. */
+static inline int intdisp_lock(struct intdisp *disp)
+{
+	mutex_lock(&disp->lock);
+	if (disp->hw)
+		return 0;
+
+	mutex_unlock(&disp->lock);
+	return -ENODEV;
+}
+
+static inline void intdisp_unlock(struct intdisp *disp)
+{
+	mutex_unlock(&disp->lock);
+}
+
+/* These need the lock. A change is a setting or intdisp_set_*(), then intdisp_redraw(). */
 void intdisp_set_brightness(struct intdisp *disp, unsigned int percent);
 int intdisp_set_lamp_test(struct intdisp *disp, bool on);
-
+int intdisp_redraw(struct intdisp *disp);
 int intdisp_refresh(struct intdisp *disp);
 int intdisp_self_test(struct intdisp *disp);
-int intdisp_refuse(struct intdisp *disp, int error);
+int intdisp_draw_still(struct intdisp *disp);
+int intdisp_draw_dark(struct intdisp *disp);
 
+int intdisp_refuse(struct intdisp *disp, int error);
 int intdisp_display_init(struct intdisp *disp, struct device *dev, struct intdisp_hw *hw);
 void intdisp_display_free(struct intdisp *disp);
-int intdisp_display_start(struct intdisp *disp);
-void intdisp_display_stop(struct intdisp *disp, bool retain);
-void intdisp_display_suspend(struct intdisp *disp);
-void intdisp_display_resume(struct intdisp *disp);
 
 #endif

@@ -5,6 +5,7 @@
  */
 
 #include <linux/bitrev.h>
+#include <linux/export.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -14,6 +15,13 @@
 
 #define TIMED_EFFECTS	(BIT(INTDISP_FLASH) | BIT(INTDISP_CURSOR_BLINK) | \
 			 BIT(INTDISP_CURSOR_ALTERNATE))
+
+/* The PDSP211x's and the HDSP-211x's */
+const struct intdisp_level intdisp_eight_levels[] = {
+	{ 0, 7 }, { 1300, 6 }, { 2000, 5 }, { 2700, 4 },
+	{ 4000, 3 }, { 5300, 2 }, { 8000, 1 }, { 10000, 0 }, { }
+};
+EXPORT_SYMBOL_NS_GPL(intdisp_eight_levels, INTDISP_NS);
 
 struct intdisp_level intdisp_nearest_level(const struct intdisp_abilities *can,
 					   unsigned int percent)
@@ -174,7 +182,7 @@ static void fill_with(struct intdisp_frame *frame, const struct intdisp_abilitie
 void intdisp_frame_blank(struct intdisp_frame *frame, const struct intdisp_abilities *can)
 {
 	*frame = (struct intdisp_frame) {
-		frame->glyphs, frame->effects, intdisp_nearest_level(can, 0), frame->safe_level,
+		frame->glyphs, frame->effects, intdisp_nearest_level(can, 0), frame->actual,
 	};
 	fill_with(frame, can, intdisp_blank(&can->charset));
 }
@@ -197,6 +205,7 @@ static void light_all(struct intdisp_frame *frame, const struct intdisp_abilitie
 
 	if (can->max_dots)
 		frame->level = intdisp_safe_level(frame, can);
+	frame->actual = frame->level;
 }
 
 static void add_time(struct intdisp_frame *frame, const struct intdisp_abilities *can,
@@ -238,7 +247,7 @@ static void turn_round(struct intdisp_frame *frame, const struct intdisp_abiliti
 		swap(frame->glyphs[cell], frame->glyphs[can->cells - 1 - cell]);
 }
 
-/* Of @frame, only the two pointers need be set. Its glyphs may be the cells of @view. */
+/* Of @frame, only the two pointers need be set. */
 void intdisp_frame_build(struct intdisp_frame *frame, const struct intdisp_abilities *can,
 			 const struct intdisp_view *view, const struct intdisp_settings *settings,
 			 struct intdisp_phase phase)
@@ -249,7 +258,7 @@ void intdisp_frame_build(struct intdisp_frame *frame, const struct intdisp_abili
 
 	if (can->max_dots)
 		frame->level = intdisp_safe_level(frame, can);
-	frame->safe_level = frame->level;
+	frame->actual = frame->level;
 
 	if (settings->lamp_test) {
 		light_all(frame, can);

@@ -112,7 +112,7 @@ struct intdisp_phase {
  * @glyphs: one for each cell, module after module, each from the left
  * @effects: an enum intdisp_effect for each cell
  * @level: the brightness
- * @safe_level: the setting's level, or less if this content would overload the part
+ * @actual: that, but for the dark phase of a blink and /dev/lcd's switching off
  * @all_cursors: a bit for each module that is to show all its cursors, if that heats it
  * @resting: those of them that have a glyph for a cursor instead
  * @has_effects: some cell may not be INTDISP_PLAIN
@@ -125,7 +125,7 @@ struct intdisp_frame {
 	u64 *glyphs;
 	u8 *effects;
 	struct intdisp_level level;
-	struct intdisp_level safe_level;
+	struct intdisp_level actual;
 	u32 all_cursors;
 	u32 resting;
 	bool has_effects;
@@ -134,6 +134,8 @@ struct intdisp_frame {
 	bool standby;
 	bool timed;
 };
+
+extern const struct intdisp_level intdisp_eight_levels[];
 
 struct intdisp_level intdisp_nearest_level(const struct intdisp_abilities *can,
 					   unsigned int percent);

@@ -35,13 +35,14 @@ struct intdisp_protocol {
  * @rom: its characters, or NULL
  * @font: characters for it if it takes dots, or NULL
  * @levels: its brightness levels, or NULL
- * @variant: what else its protocol needs to know of it
  * @cells: characters in a module
  * @lamp_percent: if not 0, the brightness of the lamp test
  * @max_dots: if not 0, the most that a module may light at full brightness
  * @latches: a module takes a whole frame at one moment
  * @lenient: nodes may name pins that it lacks, since the first release let them
  * @cursors_ms: if not 0, how long a module may show all its cursors, as in the lamp test
+ *
+ * A protocol that needs to know more has a struct of its own, which embeds this.
  */
 struct intdisp_part {
 	const struct intdisp_protocol *protocol;
@@ -50,7 +51,6 @@ struct intdisp_part {
 	const struct intdisp_rom *rom;
 	const struct intdisp_font *font;
 	const struct intdisp_level *levels;
-	const void *variant;
 	u8 cells;
 	u8 lamp_percent;
 	u8 max_dots;

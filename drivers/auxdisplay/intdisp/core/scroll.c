@@ -3,10 +3,10 @@
  * Which part of each row is in sight. The time is always passed in.
  */
 
-#include <linux/jiffies.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 
+#include "deadline.h"
 #include "scroll.h"
 
 #define GAP		3
@@ -161,7 +161,6 @@ static bool moves(const struct intdisp_scroll *scroll, const struct intdisp_plac
 void intdisp_scroll_step(struct intdisp_scroll *scroll, unsigned int columns, unsigned long now)
 {
 	struct intdisp_place *place;
-	unsigned long wait;
 
 	for (place = scroll->places; place < scroll->places + scroll->count; place++) {
 		if (!moves(scroll, place, columns) || time_before(now, place->due))
@@ -169,23 +168,23 @@ void intdisp_scroll_step(struct intdisp_scroll *scroll, unsigned int columns, un
 
 		place->offset++;
 		settle(place, scroll->pace.once, columns);
-		wait = wait_at(&scroll->pace, place->offset);
-		place->due = time_after(place->due + wait, now) ? place->due + wait : now + wait;
+		place->due = intdisp_next_deadline(place->due, wait_at(&scroll->pace, place->offset),
+						   now);
 	}
 }
 
-/* Returns the jiffies to the next step, or ULONG_MAX if nothing moves. */
+/* Returns the jiffies to the next step, or INTDISP_NEVER if nothing moves. */
 unsigned long intdisp_scroll_delay(const struct intdisp_scroll *scroll, unsigned int columns,
 				   unsigned long now)
 {
-	unsigned long delay = ULONG_MAX;
+	unsigned long delay = INTDISP_NEVER;
 	unsigned int i;
 
 	for (i = 0; scroll->active && i < scroll->count; i++) {
 		const struct intdisp_place *place = &scroll->places[i];
 
 		if (moves(scroll, place, columns))
-			delay = time_after(place->due, now) ? min(delay, place->due - now) : 0;
+			delay = intdisp_sooner(delay, place->due, now);
 	}
 
 	return delay;

@@ -41,7 +41,7 @@ struct intdisp_pace {
  * struct intdisp_scroll - the scrolling of a display
  * @pace: the settings
  * @active: some place is live
- * @count: places: twice the rows and a few more, or 0 before the first text
+ * @count: places: twice the rows and a few more
  * @places: those of the long rows, and of lines that may yet come back
  */
 struct intdisp_scroll {

@@ -9,21 +9,30 @@
 
 #include "../api/driver.h"
 #include "../bus/parallel.h"
+#include "../bus/power.h"
 
 /* The HDLx parts take these with each cursor bit. For the rest they must stay 0. */
 #define HDLX_BLANK		BIT(2)
 #define HDLX_LEVEL(code)	((code) << 3)
 
 /**
+ * struct dl2416_part - a part with this protocol
+ * @part: what the core knows of it
+ * @pwm_ns: the longest period on BL that does not beat with the multiplexing; 0 for no PWM
+ */
+struct dl2416_part {
+	struct intdisp_part part;
+	unsigned int pwm_ns;
+};
+
+/**
  * struct dl2416 - one display
  * @par: its bus
- * @pwm: on BL, or NULL
  * @duty: the percentage that the PWM has, or -1 if unknown
  * @control: the HDLx control word that the chips have
  */
 struct dl2416 {
 	struct intdisp_parallel *par;
-	struct pwm_device *pwm;
 	int duty;
 	u8 control;
 };
@@ -36,21 +45,16 @@ static void dl2416_init(struct intdisp_hw *hw)
 	intdisp_parallel_reset(dl->par);
 }
 
-/* BL is active low, so the duty cycle is the brightness. */
 static void dl2416_dim(struct intdisp_hw *hw, const struct intdisp_frame *frame)
 {
 	struct dl2416 *dl = hw->priv;
-	struct pwm_state state;
 
 	if (dl->duty == frame->level.code && !frame->standby)
 		return;
-	dl->duty = frame->level.code;
 
-	pwm_init_state(dl->pwm, &state);
-	pwm_set_relative_duty_cycle(&state, dl->duty, 100);
-	/* A stopped PWM may rest at either level, but a running one can block suspend. */
-	state.enabled = !frame->standby;
-	intdisp_pins_fail(&hw->bus.pins, pwm_apply_might_sleep(dl->pwm, &state));
+	/* A running PWM can block suspend. */
+	dl->duty = frame->level.code;
+	intdisp_pins_fail(&hw->bus.pins, intdisp_dim(&hw->bus, dl->duty, !frame->standby));
 }
 
 /* Any one cursor write carries the control word, so the others count as having it. */
@@ -96,15 +100,15 @@ static void dl2416_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame
 	if (intdisp_wired(&hw->bus, INTDISP_CUE))
 		intdisp_pins_change(&hw->bus.pins, INTDISP_PIN_CUE, has_cu);
 
-	if (dl->pwm)
+	if (hw->bus.pwm)
 		dl2416_dim(hw, frame);
 	else if (intdisp_wired(&hw->bus, INTDISP_BL))
 		intdisp_pins_change(&hw->bus.pins, INTDISP_PIN_BL, !frame->level.permyriad);
 }
 
-static int dl2416_get_pwm(struct intdisp_hw *hw, struct dl2416 *dl)
+static int dl2416_get_pwm(struct intdisp_hw *hw)
 {
-	const unsigned int *max_period = hw->part->variant;
+	unsigned int max_period = container_of(hw->part, struct dl2416_part, part)->pwm_ns;
 	struct device *dev = hw->bus.dev;
 	struct pwm_state state;
 
@@ -113,14 +117,14 @@ static int dl2416_get_pwm(struct intdisp_hw *hw, struct dl2416 *dl)
 	if (intdisp_wired(&hw->bus, INTDISP_BL))
 		return dev_err_probe(dev, -EINVAL, "pwms: needs BL to have no other line\n");
 
-	dl->pwm = devm_pwm_get(dev, NULL);
-	if (IS_ERR(dl->pwm))
-		return dev_err_probe(dev, PTR_ERR(dl->pwm), "pwms: needs a free PWM\n");
+	hw->bus.pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(hw->bus.pwm))
+		return dev_err_probe(dev, PTR_ERR(hw->bus.pwm), "pwms: needs a free PWM\n");
 
-	pwm_init_state(dl->pwm, &state);
-	if (!state.period || state.period > *max_period)
+	pwm_init_state(hw->bus.pwm, &state);
+	if (!state.period || state.period > max_period)
 		return dev_err_probe(dev, -EINVAL, "pwms: needs a period of %u ns or less\n",
-				     *max_period);
+				     max_period);
 
 	return 0;
 }
@@ -153,7 +157,7 @@ static int dl2416_probe(struct intdisp_hw *hw)
 	can->lamp_test = has_cu;
 	can->cursors_heat = has_cu && hw->part->cursors_ms;
 
-	return can->stepless ? dl2416_get_pwm(hw, dl) : 0;
+	return can->stepless ? dl2416_get_pwm(hw) : 0;
 }
 
 static const struct intdisp_protocol dl2416_protocol = {
@@ -217,6 +221,14 @@ static const struct intdisp_timing dl2416_timing = {
 	.recovery = 1000,	/* TCLRD */
 };
 
+static const struct intdisp_timing slx2016_timing = {
+	.setup = 10,		/* TAS */
+	.pulse = 90,		/* TW, which covers TDS */
+	.hold = 40,		/* TAH, TDH */
+	.reset = 1000000,	/* TCLR */
+	.recovery = 1000,	/* TCLRD */
+};
+
 /* Its prose wants 15 ms for CLR. Every register is written anyway, so CLR is left alone. */
 static const struct intdisp_timing dl3416_timing = {
 	.setup = 10,		/* TAS, TCUS */
@@ -253,150 +265,149 @@ static const struct intdisp_timing hdlx_timing = {
 	.recovery = 1000,	/* tCLRD */
 };
 
+#define HDLX_DIM_LEVELS \
+	{ 0, HDLX_BLANK }, { 300, HDLX_LEVEL(7) }, { 700, HDLX_LEVEL(6) }, \
+	{ 1000, HDLX_LEVEL(5) }, { 1700, HDLX_LEVEL(4) }, { 2700, HDLX_LEVEL(3) }, \
+	{ 4000, HDLX_LEVEL(2) }, { 6000, HDLX_LEVEL(1) }
+
 static const struct intdisp_level hdlx_levels[] = {
-	{ 0, HDLX_BLANK }, { 300, HDLX_LEVEL(7) }, { 700, HDLX_LEVEL(6) }, { 1000, HDLX_LEVEL(5) },
-	{ 1700, HDLX_LEVEL(4) }, { 2700, HDLX_LEVEL(3) }, { 4000, HDLX_LEVEL(2) },
-	{ 6000, HDLX_LEVEL(1) }, { 10000, HDLX_LEVEL(0) }, { }
+	HDLX_DIM_LEVELS, { 10000, HDLX_LEVEL(0) }, { }
 };
 
 /* Here code 0 is 27 % again, so there is nothing above 60 %. */
-static const struct intdisp_level hdlu_levels[] = {
-	{ 0, HDLX_BLANK }, { 300, HDLX_LEVEL(7) }, { 700, HDLX_LEVEL(6) }, { 1000, HDLX_LEVEL(5) },
-	{ 1700, HDLX_LEVEL(4) }, { 2700, HDLX_LEVEL(3) }, { 4000, HDLX_LEVEL(2) },
-	{ 6000, HDLX_LEVEL(1) }, { }
-};
+static const struct intdisp_level hdlu_levels[] = { HDLX_DIM_LEVELS, { } };
 
 static const struct intdisp_rom segment_rom = { .size = 128, .last_ascii = '_' };
 
-/* The variant is the longest period of a PWM on BL that does not beat with the multiplexing. */
-static const unsigned int from_2500_hz = 400000, from_10_khz = 100000;
+#define FROM_2500_HZ	400000
+#define FROM_10_KHZ	100000
 
 /* All four cursors of a segment part are rated for 60 s. */
 #define CURSORS_MS	30000
 
-static const struct intdisp_part dl1414 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_1414,
-	.timing = &dl1414_timing,
-	.cells = 4,
-	.rom = &segment_rom,
+static const struct dl2416_part dl1414 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_1414,
+	.part.timing = &dl1414_timing,
+	.part.cells = 4,
+	.part.rom = &segment_rom,
 };
 
-static const struct intdisp_part dl1814 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_1814,
-	.timing = &dl1814_timing,
-	.cells = 8,
-	.rom = &segment_rom,
+static const struct dl2416_part dl1814 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_1814,
+	.part.timing = &dl1814_timing,
+	.part.cells = 8,
+	.part.rom = &segment_rom,
 };
 
-static const struct intdisp_part dl2416t = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_2416,
-	.timing = &dl2416_timing,
-	.cells = 4,
-	.rom = &segment_rom,
-	.variant = &from_2500_hz,
-	.cursors_ms = CURSORS_MS,
-	.lenient = true,
+static const struct dl2416_part dl2416t = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_2416,
+	.part.timing = &dl2416_timing,
+	.part.cells = 4,
+	.part.rom = &segment_rom,
+	.part.cursors_ms = CURSORS_MS,
+	.part.lenient = true,
+	.pwm_ns = FROM_2500_HZ,
 };
 
-static const struct intdisp_part dl3416 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_2416,
-	.timing = &dl3416_timing,
-	.cells = 4,
-	.rom = &segment_rom,
-	.variant = &from_2500_hz,
-	.cursors_ms = CURSORS_MS,
+static const struct dl2416_part dl3416 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_2416,
+	.part.timing = &dl3416_timing,
+	.part.cells = 4,
+	.part.rom = &segment_rom,
+	.part.cursors_ms = CURSORS_MS,
+	.pwm_ns = FROM_2500_HZ,
 };
 
-static const struct intdisp_part dlx1414 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_1414,
-	.timing = &dl2416_timing,
-	.cells = 4,
-	.rom = &intdisp_rom_european,
+static const struct dl2416_part dlx1414 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_1414,
+	.part.timing = &dl2416_timing,
+	.part.cells = 4,
+	.part.rom = &intdisp_rom_european,
 };
 
-static const struct intdisp_part dlx2416 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_2416,
-	.timing = &dl2416_timing,
-	.cells = 4,
-	.rom = &intdisp_rom_european,
-	.variant = &from_2500_hz,
+static const struct dl2416_part dlx2416 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_2416,
+	.part.timing = &dl2416_timing,
+	.part.cells = 4,
+	.part.rom = &intdisp_rom_european,
+	.pwm_ns = FROM_2500_HZ,
 };
 
-static const struct intdisp_part slx2016 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_2016,
-	.timing = &dl2416_timing,
-	.cells = 4,
-	.rom = &intdisp_rom_european,
-	.variant = &from_2500_hz,
+static const struct dl2416_part slx2016 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_2016,
+	.part.timing = &slx2016_timing,
+	.part.cells = 4,
+	.part.rom = &intdisp_rom_european,
+	.pwm_ns = FROM_2500_HZ,
 };
 
-static const struct intdisp_part hpdl1414 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_1414,
-	.timing = &hpdl_timing,
-	.cells = 4,
-	.rom = &segment_rom,
+static const struct dl2416_part hpdl1414 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_1414,
+	.part.timing = &hpdl_timing,
+	.part.cells = 4,
+	.part.rom = &segment_rom,
 };
 
-static const struct intdisp_part hpdl2416 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_2416,
-	.timing = &hpdl_timing,
-	.cells = 4,
-	.rom = &segment_rom,
-	.cursors_ms = CURSORS_MS,
+static const struct dl2416_part hpdl2416 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_2416,
+	.part.timing = &hpdl_timing,
+	.part.cells = 4,
+	.part.rom = &segment_rom,
+	.part.cursors_ms = CURSORS_MS,
 };
 
-static const struct intdisp_part hdlx1414 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_1414,
-	.timing = &hdlx_timing,
-	.cells = 4,
-	.rom = &intdisp_rom_european,
+static const struct dl2416_part hdlx1414 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_1414,
+	.part.timing = &hdlx_timing,
+	.part.cells = 4,
+	.part.rom = &intdisp_rom_european,
 };
 
-static const struct intdisp_part hdlx2416 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_2416,
-	.timing = &hdlx_timing,
-	.cells = 4,
-	.rom = &intdisp_rom_european,
-	.levels = hdlx_levels,
-	.variant = &from_10_khz,
+static const struct dl2416_part hdlx2416 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_2416,
+	.part.timing = &hdlx_timing,
+	.part.cells = 4,
+	.part.rom = &intdisp_rom_european,
+	.part.levels = hdlx_levels,
+	.pwm_ns = FROM_10_KHZ,
 };
 
-static const struct intdisp_part hdlu2416 = {
-	.protocol = &dl2416_protocol,
-	.pinout = &pins_2416,
-	.timing = &hdlx_timing,
-	.cells = 4,
-	.rom = &intdisp_rom_european,
-	.levels = hdlu_levels,
-	.variant = &from_10_khz,
+static const struct dl2416_part hdlu2416 = {
+	.part.protocol = &dl2416_protocol,
+	.part.pinout = &pins_2416,
+	.part.timing = &hdlx_timing,
+	.part.cells = 4,
+	.part.rom = &intdisp_rom_european,
+	.part.levels = hdlu_levels,
+	.pwm_ns = FROM_10_KHZ,
 };
 
 #define DL2416_PARTS(id) { \
-	id##_ROW("dl1414", "siemens", dl1414), \
-	id##_ROW("dl1814", "siemens", dl1814), \
-	id##_ROW("dl2416t", "siemens", dl2416t), \
-	id##_ROW("dl3416", "siemens", dl3416), \
-	id##_ROW("dlx1414", "siemens", dlx1414), \
-	id##_ROW("dlx2416", "siemens", dlx2416), \
-	id##_ROW("dlx3416", "siemens", dlx2416), \
-	id##_ROW("slx2016", "siemens", slx2016), \
-	id##_ROW("hdlu-2416", "avago", hdlu2416), \
-	id##_ROW("hdlx-1414", "avago", hdlx1414), \
-	id##_ROW("hdlx-2416", "avago", hdlx2416), \
-	id##_ROW("hdlx-3416", "avago", hdlx2416), \
-	id##_ROW("hpdl-1414", "avago", hpdl1414), \
-	id##_ROW("hpdl-2416", "avago", hpdl2416), \
+	id##_ROW("dl1414", "siemens", dl1414.part), \
+	id##_ROW("dl1814", "siemens", dl1814.part), \
+	id##_ROW("dl2416t", "siemens", dl2416t.part), \
+	id##_ROW("dl3416", "siemens", dl3416.part), \
+	id##_ROW("dlx1414", "siemens", dlx1414.part), \
+	id##_ROW("dlx2416", "siemens", dlx2416.part), \
+	id##_ROW("dlx3416", "siemens", dlx2416.part), \
+	id##_ROW("slx2016", "siemens", slx2016.part), \
+	id##_ROW("hdlu-2416", "avago", hdlu2416.part), \
+	id##_ROW("hdlx-1414", "avago", hdlx1414.part), \
+	id##_ROW("hdlx-2416", "avago", hdlx2416.part), \
+	id##_ROW("hdlx-3416", "avago", hdlx2416.part), \
+	id##_ROW("hpdl-1414", "avago", hpdl1414.part), \
+	id##_ROW("hpdl-2416", "avago", hpdl2416.part), \
 	{ } \
 }
 

@@ -17,7 +17,7 @@
 /**
  * struct rows - one display
  * @timing: of its bus
- * @prescaler: the variant's, if it is to be set
+ * @prescaler: the part's, if it is to be set
  * @level: what the chips have
  * @glyphs: what their RAM holds
  */
@@ -27,6 +27,11 @@ struct rows {
 	struct intdisp_level level;
 	u64 glyphs[];
 };
+
+static const struct intdisp_dot_rows *rows_part(const struct intdisp_hw *hw)
+{
+	return container_of(hw->part, struct intdisp_dot_rows, part);
+}
 
 static void send(struct intdisp_hw *hw, u32 modules, u8 byte)
 {
@@ -63,13 +68,13 @@ static void rows_init(struct intdisp_hw *hw)
 static void send_glyph(struct intdisp_hw *hw, u32 modules, unsigned int cell, u64 glyph,
 		       u64 changes)
 {
-	const struct intdisp_dot_rows *variant = hw->part->variant;
+	const struct intdisp_dot_rows *part = rows_part(hw);
 	unsigned int row, shift = 8 * hw->part->font->rows;
 
-	send(hw, modules, variant->address + cell);
+	send(hw, modules, part->address + cell);
 	for (row = 0; changes & (BIT_ULL(shift) - 1); row++) {
 		shift -= 8;
-		if (!variant->numbered)
+		if (!part->numbered)
 			send(hw, modules, glyph >> shift);
 		else if ((u8)(changes >> shift))
 			send(hw, modules, ROW_NUMBER(row) | glyph >> shift);
@@ -120,7 +125,7 @@ static void rows_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame)
 
 static int rows_probe(struct intdisp_hw *hw)
 {
-	const struct intdisp_dot_rows *variant = hw->part->variant;
+	const struct intdisp_dot_rows *part = rows_part(hw);
 	struct device *dev = hw->bus.dev;
 	struct rows *rows;
 
@@ -129,7 +134,7 @@ static int rows_probe(struct intdisp_hw *hw)
 		return -ENOMEM;
 
 	if (device_property_read_bool(dev, PRESCALER)) {
-		rows->prescaler = variant->prescaler;
+		rows->prescaler = part->prescaler;
 		if (!rows->prescaler)
 			return dev_err_probe(dev, -EINVAL, "%s: this part has none\n", PRESCALER);
 	}

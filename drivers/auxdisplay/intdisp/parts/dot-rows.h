@@ -9,7 +9,8 @@
 #include "../core/part.h"
 
 /**
- * struct intdisp_dot_rows - the variant of a part with this protocol
+ * struct intdisp_dot_rows - a part with this protocol
+ * @part: what the core knows of it
  * @address: the byte that selects the first cell
  * @numbered: a row's byte says which row it is, so any can be left out
  * @prescaler: the bit of a level's byte that divides an external clock, if there is one
@@ -17,6 +18,7 @@
  * The code of a level is its whole byte.
  */
 struct intdisp_dot_rows {
+	struct intdisp_part part;
 	u8 address;
 	bool numbered;
 	u8 prescaler;

@@ -188,21 +188,34 @@ static const struct intdisp_level hcms_levels[] = {
 	{ }
 };
 
-static const struct intdisp_part hcms = {
+/* At 5.25 V a dot takes up to 10.5 mW, and an IC's logic 26 mW. */
+#define DOTS_WITHIN(mw)		(((mw) - 26) * 100 / 1052)
+
+static const struct intdisp_part hcms29xx = {
 	.protocol = &hcms_protocol,
 	.pinout = &hcms_pinout,
 	.timing = &hcms_timing,
 	.cells = HCMS_CELLS,
 	.font = &intdisp_font5x7,
 	.levels = hcms_levels,
-	/* From 5 V these take 0.68 W of the 0.766 W that an IC may. */
-	.max_dots = 80,
+	.max_dots = DOTS_WITHIN(1200),
+	.latches = true,
+};
+
+static const struct intdisp_part hcms39xx = {
+	.protocol = &hcms_protocol,
+	.pinout = &hcms_pinout,
+	.timing = &hcms_timing,
+	.cells = HCMS_CELLS,
+	.font = &intdisp_font5x7,
+	.levels = hcms_levels,
+	.max_dots = DOTS_WITHIN(766),
 	.latches = true,
 };
 
 #define HCMS_PARTS(id) { \
-	id##_ROW("hcms-29xx", "avago", hcms), \
-	id##_ROW("hcms-39xx", "avago", hcms), \
+	id##_ROW("hcms-29xx", "avago", hcms29xx), \
+	id##_ROW("hcms-39xx", "avago", hcms39xx), \
 	{ } \
 }
 

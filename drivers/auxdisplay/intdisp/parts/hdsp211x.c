@@ -4,7 +4,7 @@
  * characters (UDCs), with a flash memory
  */
 
-#include <linux/slab.h>
+#include <linux/overflow.h>
 
 #include "../api/driver.h"
 #include "hdsp211x.h"
@@ -32,20 +32,19 @@ struct hdsp_udcs {
  * struct hdsp - one display
  * @par: its bus
  * @permyriad: the level that the chips have
- * @udcs: for each module, or NULL until the first is needed
+ * @udcs: for each module
  */
 struct hdsp {
 	struct intdisp_parallel *par;
 	u16 permyriad;
-	struct hdsp_udcs *udcs;
+	struct hdsp_udcs udcs[];
 };
 
 static void hdsp_init(struct intdisp_hw *hw)
 {
 	struct hdsp *hdsp = hw->priv;
 
-	if (hdsp->udcs)
-		memset(hdsp->udcs, 0, hw->bus.modules * sizeof(*hdsp->udcs));
+	memset(hdsp->udcs, 0, hw->bus.modules * sizeof(*hdsp->udcs));
 	intdisp_parallel_reset(hdsp->par);
 
 	/* Dark while the memory is filled */
@@ -122,13 +121,6 @@ static u8 hdsp_code(struct intdisp_hw *hw, const struct intdisp_frame *frame, un
 	if (!glyphs[cell])
 		return ' ';
 
-	if (!hdsp->udcs)
-		hdsp->udcs = kcalloc(hw->bus.modules, sizeof(*hdsp->udcs), GFP_KERNEL);
-	if (!hdsp->udcs) {
-		intdisp_pins_fail(&hw->bus.pins, -ENOMEM);
-		return ' ';
-	}
-
 	udc = hdsp_find_udc(&hdsp->udcs[module], glyphs[cell]);
 	return HDSP_UDC | (udc >= 0 ? udc : hdsp_load_udc(hdsp, module, glyphs, glyphs[cell]));
 }
@@ -170,17 +162,13 @@ static int hdsp_self_test(struct intdisp_hw *hw)
 	return intdisp_test_modules(hdsp->par, hdsp_find_fault);
 }
 
-static void hdsp_free_udcs(void *data)
-{
-	kfree(((struct hdsp *)data)->udcs);
-}
-
 static int hdsp_probe(struct intdisp_hw *hw)
 {
-	struct hdsp *hdsp = devm_kzalloc(hw->bus.dev, sizeof(*hdsp), GFP_KERNEL);
 	struct intdisp_bus *bus = &hw->bus;
+	struct hdsp *hdsp;
 
-	if (!hdsp || devm_add_action(bus->dev, hdsp_free_udcs, hdsp))
+	hdsp = devm_kzalloc(bus->dev, struct_size(hdsp, udcs, bus->modules), GFP_KERNEL);
+	if (!hdsp)
 		return -ENOMEM;
 
 	hdsp->par = intdisp_parallel_new(bus, hw->part->timing);
@@ -236,11 +224,6 @@ static const struct intdisp_timing hdsp_timing = {
 	.recovery = 110000,	/* note 4 to tRC: three clocks */
 };
 
-static const struct intdisp_level hdsp_levels[] = {
-	{ 0, HDSP_BLANK }, { 1300, 6 }, { 2000, 5 }, { 2700, 4 },
-	{ 4000, 3 }, { 5300, 2 }, { 8000, 1 }, { 10000, 0 }, { }
-};
-
 /* Code 02, an x with a bar, has no code point. */
 static const struct intdisp_rom hdsp_rom = {
 	.size = 128,
@@ -262,7 +245,7 @@ static const struct intdisp_part hdsp = {
 	.cells = HDSP_CELLS,
 	.rom = &hdsp_rom,
 	.font = &intdisp_font5x7,
-	.levels = hdsp_levels,
+	.levels = intdisp_eight_levels,
 	/* 20 dots a character */
 	.max_dots = 160,
 };

@@ -115,6 +115,7 @@ static const struct intdisp_part pd243x = {
 	.timing = &pd243x_timing,
 	.rom = &intdisp_rom_european,
 	.levels = pd243x_levels,
+	.lamp_percent = 50,
 	.cells = PD243X_CELLS,
 	.lenient = true,
 };
@@ -123,7 +124,7 @@ static const struct intdisp_timing pd3435_timing = {
 	.setup = 50,		/* TWD */
 	.pulse = 100,		/* TWR */
 	.hold = 50,		/* TDH */
-	.read_pulse = 175,	/* TRD, which covers TACC and TDD */
+	.read_pulse = 200,	/* TRC, which covers TRD, TACC and TDD */
 	.read_release = 50,	/* none is given, so the PD243x's */
 	.reset = PD243X_TCLR_NS,
 	.early_enable = true,
@@ -138,6 +139,7 @@ static const struct intdisp_part pd3435 = {
 	.cells = PD243X_CELLS,
 	.rom = &pd3435_rom,
 	.levels = pd243x_levels,
+	.lamp_percent = 50,
 };
 
 #define PD243X_PARTS(id) { \

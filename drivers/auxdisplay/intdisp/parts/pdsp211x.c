@@ -40,11 +40,6 @@ static const struct intdisp_pinout pdsp211x_pinout = {
 	},
 };
 
-static const struct intdisp_level pdsp211x_levels[] = {
-	{ 0, PDSP211X_BLANK }, { 1300, 6 }, { 2000, 5 }, { 2700, 4 },
-	{ 4000, 3 }, { 5300, 2 }, { 8000, 1 }, { 10000, 0 }, { }
-};
-
 /* No chart of the rest of the ROM is known, and it is mask-programmable. */
 static const struct intdisp_rom pdsp211x_rom = { .size = 256, .last_ascii = '~' };
 
@@ -131,7 +126,8 @@ static const struct intdisp_part pdsp211x = {
 	.pinout = &pdsp211x_pinout,
 	.timing = &pdsp211x_timing,
 	.rom = &pdsp211x_rom,
-	.levels = pdsp211x_levels,
+	.levels = intdisp_eight_levels,
+	.lamp_percent = 53,
 	.cells = PDSP211X_CELLS,
 	.lenient = true,
 };

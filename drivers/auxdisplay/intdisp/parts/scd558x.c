@@ -12,47 +12,47 @@ static const struct intdisp_level scd558x_levels[] = {
 	{ 2700, 0xf3 }, { 4000, 0xf2 }, { 5300, 0xf1 }, { 10000, 0xf0 }, { }
 };
 
-/* The SCD558x's own example has B0, but its table and the parts in use have A0. */
-static const struct intdisp_dot_rows from_a0 = { .address = 0xa0, .numbered = true };
-static const struct intdisp_dot_rows from_b0 = { .address = 0xb0, .numbered = true };
-
-static const struct intdisp_part scd558x = {
-	.protocol = &intdisp_dot_rows_protocol,
-	.pinout = &intdisp_dot_rows_pinout,
-	.timing = &intdisp_dot_rows_timing,
-	.cells = 8,
-	.variant = &from_a0,
-	.font = &intdisp_font5x5,
-	.levels = scd558x_levels,
-	.max_dots = 128,
+static const struct intdisp_dot_rows scd558x = {
+	.part.protocol = &intdisp_dot_rows_protocol,
+	.part.pinout = &intdisp_dot_rows_pinout,
+	.part.timing = &intdisp_dot_rows_timing,
+	.part.cells = 8,
+	.part.font = &intdisp_font5x5,
+	.part.levels = scd558x_levels,
+	.part.max_dots = 128,
+	/* Its own example has B0, but its table and the parts in use have A0. */
+	.address = 0xa0,
+	.numbered = true,
 };
 
-static const struct intdisp_part scd5510x = {
-	.protocol = &intdisp_dot_rows_protocol,
-	.pinout = &intdisp_dot_rows_pinout,
-	.timing = &intdisp_dot_rows_timing,
-	.cells = 10,
-	.variant = &from_b0,
-	.font = &intdisp_font5x5,
-	.levels = scd558x_levels,
-	.max_dots = 160,
+static const struct intdisp_dot_rows scd5510x = {
+	.part.protocol = &intdisp_dot_rows_protocol,
+	.part.pinout = &intdisp_dot_rows_pinout,
+	.part.timing = &intdisp_dot_rows_timing,
+	.part.cells = 10,
+	.part.font = &intdisp_font5x5,
+	.part.levels = scd558x_levels,
+	.part.max_dots = 160,
+	.address = 0xb0,
+	.numbered = true,
 };
 
-static const struct intdisp_part scdv554x = {
-	.protocol = &intdisp_dot_rows_protocol,
-	.pinout = &intdisp_dot_rows_pinout,
-	.timing = &intdisp_dot_rows_timing,
-	.cells = 4,
-	.variant = &from_a0,
-	.font = &intdisp_font5x5,
-	.levels = scd558x_levels,
-	.max_dots = 64,
+static const struct intdisp_dot_rows scdv554x = {
+	.part.protocol = &intdisp_dot_rows_protocol,
+	.part.pinout = &intdisp_dot_rows_pinout,
+	.part.timing = &intdisp_dot_rows_timing,
+	.part.cells = 4,
+	.part.font = &intdisp_font5x5,
+	.part.levels = scd558x_levels,
+	.part.max_dots = 64,
+	.address = 0xa0,
+	.numbered = true,
 };
 
 #define SCD558X_PARTS(id) { \
-	id##_ROW("scd558x", "siemens", scd558x), \
-	id##_ROW("scd5510x", "siemens", scd5510x), \
-	id##_ROW("scdv554x", "siemens", scdv554x), \
+	id##_ROW("scd558x", "siemens", scd558x.part), \
+	id##_ROW("scd5510x", "siemens", scd5510x.part), \
+	id##_ROW("scdv554x", "siemens", scdv554x.part), \
 	{ } \
 }
 

@@ -31,45 +31,43 @@ static const struct intdisp_level sce578x_levels[] = {
 	{ }
 };
 
-static const struct intdisp_dot_rows sce578x_variant = { .address = 0xa0, .prescaler = BIT(4) };
-static const struct intdisp_dot_rows sda5708_variant = { .address = 0xa0 };
-
-static const struct intdisp_part sce578x = {
-	.protocol = &intdisp_dot_rows_protocol,
-	.pinout = &intdisp_dot_rows_pinout,
-	.timing = &intdisp_dot_rows_timing,
-	.cells = 8,
-	.variant = &sce578x_variant,
-	.font = &intdisp_font5x7,
-	.levels = sce578x_levels,
+static const struct intdisp_dot_rows sce578x = {
+	.part.protocol = &intdisp_dot_rows_protocol,
+	.part.pinout = &intdisp_dot_rows_pinout,
+	.part.timing = &intdisp_dot_rows_timing,
+	.part.cells = 8,
+	.part.font = &intdisp_font5x7,
+	.part.levels = sce578x_levels,
 	/* 1.7 W, which is the limit up to 70 degrees. The lamp test keeps well below that. */
-	.max_dots = 160,
-	.lamp_percent = 40,
-	.lenient = true,
+	.part.max_dots = 160,
+	.part.lamp_percent = 40,
+	.part.lenient = true,
+	.address = 0xa0,
+	.prescaler = BIT(4),
 };
 
 /* It has no sheet, so it gets the SCE578x's timing and limits. */
-static const struct intdisp_part sda5708 = {
-	.protocol = &intdisp_dot_rows_protocol,
-	.pinout = &intdisp_dot_rows_pinout,
-	.timing = &intdisp_dot_rows_timing,
-	.cells = 8,
-	.variant = &sda5708_variant,
-	.font = &intdisp_font5x7,
-	.levels = sce578x_levels,
-	.max_dots = 160,
-	.lamp_percent = 40,
+static const struct intdisp_dot_rows sda5708 = {
+	.part.protocol = &intdisp_dot_rows_protocol,
+	.part.pinout = &intdisp_dot_rows_pinout,
+	.part.timing = &intdisp_dot_rows_timing,
+	.part.cells = 8,
+	.part.font = &intdisp_font5x7,
+	.part.levels = sce578x_levels,
+	.part.max_dots = 160,
+	.part.lamp_percent = 40,
+	.address = 0xa0,
 };
 
 #define SCE578X_PARTS(id) { \
-	id##_ROW("sce5780", "siemens", sce578x), \
-	id##_ROW("sce5781", "siemens", sce578x), \
-	id##_ROW("sce5782", "siemens", sce578x), \
-	id##_ROW("sce5783", "siemens", sce578x), \
-	id##_ROW("sce5784", "siemens", sce578x), \
-	id##_ROW("sce5785", "siemens", sce578x), \
-	id##_ROW("sce5786", "siemens", sce578x), \
-	id##_ROW("sda5708", "siemens", sda5708), \
+	id##_ROW("sce5780", "siemens", sce578x.part), \
+	id##_ROW("sce5781", "siemens", sce578x.part), \
+	id##_ROW("sce5782", "siemens", sce578x.part), \
+	id##_ROW("sce5783", "siemens", sce578x.part), \
+	id##_ROW("sce5784", "siemens", sce578x.part), \
+	id##_ROW("sce5785", "siemens", sce578x.part), \
+	id##_ROW("sce5786", "siemens", sce578x.part), \
+	id##_ROW("sda5708", "siemens", sda5708.part), \
 	{ } \
 }
 

@@ -28,8 +28,10 @@ bool intdisp_find(const struct intdisp_charset *charset, u32 cp, u64 *glyph)
 	}
 
 	if ((cp & ~ROM_CODE_MASK) == ROM_CODE_BASE) {
-		cp &= ROM_CODE_MASK;
-		code = cp;
+		code = cp & ROM_CODE_MASK;
+		/* The font's own codes are only for a part that has no ROM. */
+		if (!charset->rom)
+			cp = code;
 	} else if (charset->rom) {
 		code = intdisp_rom_find(charset->rom, cp);
 	}

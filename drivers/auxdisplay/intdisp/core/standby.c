@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Suspend, resume and the end of a display, whose supply others may share
+ */
+
+#include <linux/list.h>
+
+#include "../bus/power.h"
+#include "standby.h"
+
+/*
+ * The suspended displays that have a vcc-supply. While it is on, each keeps its
+ * pins driven, to stay dark, and its hold on the supply, so that nobody can cut it
+ * under them. So for it to go they all have to let go first.
+ */
+static LIST_HEAD(sleepers);
+static DEFINE_MUTEX(sleepers_lock);
+
+static void for_each_sleeper(void (*action)(struct intdisp *disp))
+{
+	struct intdisp *disp;
+
+	list_for_each_entry(disp, &sleepers, sleeper) {
+		mutex_lock(&disp->lock);
+		action(disp);
+		mutex_unlock(&disp->lock);
+	}
+}
+
+/* One whose lines are out of reach keeps the supply on. */
+static void release_supply(struct intdisp *disp)
+{
+	if (!intdisp_let_go(&disp->hw->bus))
+		intdisp_power_off(&disp->hw->bus);
+	disp->needs_init = true;
+}
+
+static void stay_dark(struct intdisp *disp)
+{
+	if (disp->needs_init && intdisp_vcc_is_on(&disp->hw->bus))
+		intdisp_draw_dark(disp);
+}
+
+void intdisp_display_suspend(struct intdisp *disp)
+{
+	mutex_lock(&sleepers_lock);
+	if (!intdisp_lock(disp)) {
+		intdisp_draw_dark(disp);
+		disp->suspended = true;
+		if (intdisp_has_vcc(&disp->hw->bus))
+			list_add_tail(&disp->sleeper, &sleepers);
+		else
+			intdisp_power_off(&disp->hw->bus);
+		intdisp_unlock(disp);
+	}
+
+	for_each_sleeper(release_supply);
+	for_each_sleeper(stay_dark);
+	mutex_unlock(&sleepers_lock);
+}
+
+void intdisp_display_resume(struct intdisp *disp)
+{
+	mutex_lock(&sleepers_lock);
+	list_del_init(&disp->sleeper);
+	if (!intdisp_lock(disp)) {
+		disp->suspended = false;
+		intdisp_refresh(disp);
+		intdisp_unlock(disp);
+	}
+
+	/* Those on its supply have just come up with random contents. */
+	for_each_sleeper(stay_dark);
+	mutex_unlock(&sleepers_lock);
+}
+
+void intdisp_display_stop(struct intdisp *disp, bool retain)
+{
+	mutex_lock(&sleepers_lock);
+	list_del_init(&disp->sleeper);
+	mutex_unlock(&sleepers_lock);
+
+	if (intdisp_lock(disp))
+		return;
+
+	if (retain) {
+		/* No timer will come to end the lamp test, the cursors or the dark phase. */
+		disp->settings.lamp_test = false;
+		disp->phase = (struct intdisp_phase) { .hot = true };
+		intdisp_draw_still(disp);
+	} else {
+		intdisp_draw_dark(disp);
+		release_supply(disp);
+	}
+
+	disp->hw = NULL;
+	intdisp_unlock(disp);
+	cancel_delayed_work_sync(&disp->timer);
+}

@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# boot: CPUS=counted
+# Slow frames and long writes leave the machine usable. Work is counted, not timed.
+
+plug sce-100khz
+printf '\f' >/dev/lcd
+yes "$(printf 'ABCDEFGH\rSTUVWXYZ\r')" | head -c 1024 >/tmp/long
+
+# Starts one write of that, and returns once it has reached the pins.
+start_writer() {
+	lab_do zero
+	dd if=/tmp/long of=/dev/lcd bs=1024 2>/dev/null &
+	until tally chip_writes && [ "$figure" != 0 ]; do :; done
+}
+
+start_writer
+kill -KILL $!
+lab_do zero
+wait $! 2>/dev/null
+holds "a killed writer of /dev/lcd ends within two frames" test "$(count chip_writes)" -le 128
+sets /dev/lcd '\fnext'
+shows next "and the next writer starts afresh"
+
+echo 0 >/sys/module/suspend/parameters/pm_test_delay
+echo devices >/sys/power/pm_test
+echo 200 >/sys/power/pm_freeze_timeout
+printf '\fend' | dd of=/tmp/long bs=1 seek=1020 conv=notrunc 2>/dev/null
+start_writer
+holds "suspend goes through in the middle of a write" sh -c 'echo freeze >/sys/power/state'
+wait $!
+shows end "which then goes on to its end"
+finish
+
+plug hcms-100khz
+sets scroll_step_ms 0
+taskset 1 sh -c 'while :; do :; done' &
+# shellcheck disable=SC2016
+switches=$(taskset 1 sh -c 'exec 3>"$1"; for text in 1 2; do
+	sed -n "s/^nonvoluntary.*:.//p" /proc/$$/status; echo $text >&3; done' - "$dev" | xargs)
+kill $!
+holds "a long frame lets others run ($switches)" test $((${switches#* } - ${switches% *})) -ge 5
+
+# The ticks for which the processors have been busy, and idle
+ticks() {
+	read -r _ user nice system idle _ </proc/stat
+	busy=$((user + nice + system))
+}
+
+sets text "$(seq 100 | xargs)"
+sets scroll_step_ms 10
+ticks
+was_busy=$busy was_idle=$idle
+sleep 5
+ticks
+sets scroll_step_ms 0
+percent=$((100 * $(nproc) * (busy - was_busy) / (busy - was_busy + idle - was_idle)))
+holds "scrolling slows down to half of a processor ($percent %)" test $percent -le 53 -a $percent -ge 20
+finish
