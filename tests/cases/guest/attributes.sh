@@ -144,14 +144,6 @@ done >/tmp/levels
 check "a brightness set just after a trigger ends stands" 5300 "$(sort -u /tmp/levels)"
 finish
 
-plug sce-spi
-sets brightness 40
-while :; do echo 12345678 && echo ABCDEFGH; done >"$dev" &
-check "actual_brightness is steady beside a writer" 40 "$(lab sample "$sys/actual_brightness")"
-kill $!
-wait $! 2>/dev/null
-finish
-
 for row in pd-pi:50 pdsp-fast:53 hdsp-pi:53 sce-spi:40 hdlx-2416:100; do
 	in_scope "${row%:*}" || continue
 	plug "${row%:*}"

@@ -3,7 +3,7 @@
 # A node that cannot work gets one log line that names the property, and no write.
 
 modprobe -a intdisp-dl2416 intdisp-pd243x intdisp-pdsp211x intdisp-sce578x intdisp-hdsp211x \
-	intdisp-hcms29xx gpio-74x164
+	intdisp-hcms29xx intdisp-scd558x gpio-74x164
 for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:address-gpios \
 	no-write:write-gpios many-ce:ce-gpios ce-count:ce-gpios twice:data-gpios \
 	cells:flash-gpios no-load:load-gpios load-bus:load-gpios no-clock:clock-gpios \

@@ -102,6 +102,14 @@ plug pd-read
 other_waits self_test 12:TR 13:contention
 finish
 
+echo 1 >"$LAB/exact_ndelay"
+for name in pd3435 pd-read hdsp-read; do
+	plug $name
+	sets self_test 1
+	finish
+done
+echo 0 >"$LAB/exact_ndelay"
+
 # Controllers that post their writes, as on the Pi 5
 echo 1 >"$LAB/posted"
 for name in dl-fast pd-read pdsp-fast sce-fast pdsp-ce4 sce-spi4 hdsp-read hcms-4; do

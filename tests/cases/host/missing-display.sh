@@ -17,7 +17,7 @@ sleep 1
 report=$(intdisp-check -n)
 contains "no module installed" "intdisp-pd243x is not installed" "$report"
 contains "a failed probe" "probe failed: data-gpios: needs 7 to 8" "$report"
-contains "a pin that is taken" "taken: GPIO 23, in data-gpios" "$report"
+contains "a pin that is taken" "taken: GPIO 32, in reset-gpios" "$report"
 contains "a controller that never comes" "waiting: intdisp-sce578x: load-gpios" "$report"
 contains "and a display that works" "is intdisp0." "$report"
 check "a pin that the UART has too, and no other" "GPIO 32, in reset-gpios, is also used by 3f201000.serial." \

@@ -7,9 +7,8 @@ cache=$PWD
 # shellcheck source=tests/lab/debian.sh
 . "$top/tests/lab/debian.sh"
 
-debian_mirrors | grep -v -e -security >mirrors
 debian_mirrors() {
-	cat mirrors
+	own_mirrors | grep -v -e -security
 }
 debian_use arm64
 contains "a package that is not there" "deb http://security.debian.org/debian-security " \

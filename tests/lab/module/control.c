@@ -8,7 +8,7 @@
  *   rules	the rules broken since "zero"
  *   counts/	the traffic since "zero", a figure a file
  *   gpio_costs	see costs.c
- *   skip_wait, fail_*, posted: see struct lab
+ *   skip_wait, fail_*, exact_ndelay, posted: see struct lab
  */
 
 #include <linux/debugfs.h>
@@ -244,6 +244,7 @@ static int __init lab_init(void)
 	debugfs_create_u64("fail_after", 0600, dir, &lab.fail_after);
 	debugfs_create_u64("fail_count", 0600, dir, &lab.fail_count);
 	debugfs_create_u64("fail_errno", 0600, dir, &lab.fail_errno);
+	debugfs_create_bool("exact_ndelay", 0600, dir, &lab.exact_ndelay);
 	debugfs_create_u64("posted", 0600, dir, &lab.posted);
 	debugfs_create_bool("gpio_writes_can_fail", 0400, dir, &gpio_writes_can_fail);
 

@@ -44,6 +44,7 @@ struct lab_counts {
  * @fail_count: how many then fail in a row
  * @fail_errno: with what
  * @unobserved: the controllers do nothing, so as to add no instructions
+ * @exact_ndelay: take away the sixth by which arm64's ndelay() runs long, unlike others
  * @posted: writes to the fast controller land only when it is read
  */
 struct lab {
@@ -54,6 +55,7 @@ struct lab {
 	u64 fail_count;
 	u64 fail_errno;
 	bool unobserved;
+	bool exact_ndelay;
 	u64 posted;
 };
 

@@ -62,7 +62,7 @@ static int on_delay(struct kprobe *probe, struct pt_regs *regs)
 
 	lab.counts.wait_ps += ticks * ps_per_tick;
 	if (++lab.counts.waits != lab.skip_wait && ticks) {
-		sim_wait(&lab.sim, (ticks - 1) * ps_per_tick);
+		sim_wait(&lab.sim, (ticks - 1) * ps_per_tick * (lab.exact_ndelay ? 86 : 100) / 100);
 		if (marks)
 			writel((ticks - 1) * ps_per_tick / 1000, marks);
 	}

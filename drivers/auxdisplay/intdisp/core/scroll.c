@@ -168,8 +168,8 @@ void intdisp_scroll_step(struct intdisp_scroll *scroll, unsigned int columns, un
 
 		place->offset++;
 		settle(place, scroll->pace.once, columns);
-		place->due = intdisp_next_deadline(place->due, wait_at(&scroll->pace, place->offset),
-						   now);
+		place->due = intdisp_next_deadline(place->due,
+						   wait_at(&scroll->pace, place->offset), now);
 	}
 }
 

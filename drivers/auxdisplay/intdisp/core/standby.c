@@ -16,7 +16,7 @@
 static LIST_HEAD(sleepers);
 static DEFINE_MUTEX(sleepers_lock);
 
-static void for_each_sleeper(void (*action)(struct intdisp *disp))
+static void tell_sleepers(void (*action)(struct intdisp *disp))
 {
 	struct intdisp *disp;
 
@@ -54,8 +54,8 @@ void intdisp_display_suspend(struct intdisp *disp)
 		intdisp_unlock(disp);
 	}
 
-	for_each_sleeper(release_supply);
-	for_each_sleeper(stay_dark);
+	tell_sleepers(release_supply);
+	tell_sleepers(stay_dark);
 	mutex_unlock(&sleepers_lock);
 }
 
@@ -70,7 +70,7 @@ void intdisp_display_resume(struct intdisp *disp)
 	}
 
 	/* Those on its supply have just come up with random contents. */
-	for_each_sleeper(stay_dark);
+	tell_sleepers(stay_dark);
 	mutex_unlock(&sleepers_lock);
 }
 

@@ -265,17 +265,15 @@ static const struct intdisp_timing hdlx_timing = {
 	.recovery = 1000,	/* tCLRD */
 };
 
-#define HDLX_DIM_LEVELS \
+#define HDLX_LEVELS(...) { \
 	{ 0, HDLX_BLANK }, { 300, HDLX_LEVEL(7) }, { 700, HDLX_LEVEL(6) }, \
 	{ 1000, HDLX_LEVEL(5) }, { 1700, HDLX_LEVEL(4) }, { 2700, HDLX_LEVEL(3) }, \
-	{ 4000, HDLX_LEVEL(2) }, { 6000, HDLX_LEVEL(1) }
+	{ 4000, HDLX_LEVEL(2) }, { 6000, HDLX_LEVEL(1) }, __VA_ARGS__ \
+}
 
-static const struct intdisp_level hdlx_levels[] = {
-	HDLX_DIM_LEVELS, { 10000, HDLX_LEVEL(0) }, { }
-};
-
+static const struct intdisp_level hdlx_levels[] = HDLX_LEVELS({ 10000, HDLX_LEVEL(0) }, { });
 /* Here code 0 is 27 % again, so there is nothing above 60 %. */
-static const struct intdisp_level hdlu_levels[] = { HDLX_DIM_LEVELS, { } };
+static const struct intdisp_level hdlu_levels[] = HDLX_LEVELS({ });
 
 static const struct intdisp_rom segment_rom = { .size = 128, .last_ascii = '_' };
 
