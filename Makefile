@@ -68,4 +68,4 @@ help:
 	@echo 'make test-soak       the whole suite and long stress tests on that kernel'
 	@echo 'make test-release    both install routes, other Pis and architectures, in-tree builds'
 	@echo 'make bench           bus traffic, instructions and memory'
-	@echo 'make lint            checkpatch, shellcheck, W=1 and sparse'
+	@echo 'make lint            checkpatch, shellcheck, flake8, W=1, sparse and mypy'

@@ -10,16 +10,19 @@ _intdisp_overlay() {
 	[ "$word" != = ] || word='' before=$before=
 	[ "$before" != = ] || before=${COMP_WORDS[COMP_CWORD - 2]}=
 
-	if [ "$COMP_CWORD" = 1 ] && [[ $word = -* ]]; then
-		choices='--help --install --list --picture --table'
+	if [[ $word = -* ]]; then
+		choices='--help --install --list --netlist --picture --table --version'
 	elif [ "$COMP_CWORD" = "$first" ]; then
 		choices=$("${COMP_WORDS[0]}" --list) word=${word^^}
 	elif [ "$before" = on= ]; then
-		choices='gpio mcp23017 mcp23s17 pcf8574 pcf8575 74hc595 spi'
+		choices='gpio spi mcp23017 mcp23008 mcp23s17 pcf8574 pcf8575 pca9554 pca9555 74hc595
+			74hc164 74hc4094 cd4094'
+	elif [ "$before" = buffer= ]; then
+		choices='on off'
 	elif [ "$COMP_CWORD" -gt "$first" ] && [[ $before != *= ]]; then
 		choices='on= D= A= WR= CE= RD= RST= FL= CU= CUE= BL= SEL= DATA= SDCLK= LOAD= RS= VCC=
 			label= text= brightness= rows= columns= modules= values= rotate= speed= cs= addr=
-			retain prescaler'
+			buffer= delay= invert= retain prescaler'
 	fi
 
 	mapfile -t COMPREPLY < <(compgen -W "${choices:-}" -- "$word")

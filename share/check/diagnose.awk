@@ -45,6 +45,8 @@ function look(digit,    code) {
 		return "#"
 	if (!from_left)
 		code %= 128
+	if (traits ~ / katakana /)
+		code = code <= 32 ? code % 32 + 32 : code >= 96 && code < 128 ? code - 32 : 0
 	if (code == 32 || family == "dl2416" && traits !~ / dots / && (code < 32 || code > 95))
 		return "_"
 	return code < 32 || code > 126 ? "?" : sprintf("%c", code)

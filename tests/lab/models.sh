@@ -7,8 +7,10 @@ model_of() {
 	case $1 in
 	dl2416t) echo dl2416 ;;
 	dlx*) echo dlx3416 ;;
+	scdq554x) echo scdv554x ;;
 	dl* | slx* | pd3435 | scd*) echo "$1" ;;
 	hpdl* | hdlx* | hdlu*) echo "${1%-*}" ;;
+	hdsp-212x) echo hdsp212x ;;
 	hdsp* | ipd* | pdsp188x) echo hdsp211x ;;
 	pdsp*) echo pdsp211x ;;
 	plcd*) echo plcd558x ;;
@@ -21,6 +23,7 @@ model_of() {
 # chain BOARD ICS WIRES MODEL: an HCMS chain from the left. The host's DATA goes to the last.
 chain() {
 	link=1
+	[ "$2" != 0 ] || return 0
 	while [ "$link" -lt "$2" ]; do
 		echo "part $1 $4 $3 DOUT=link$((link - 1))" | sed "s/DATA=[^ ]*/DATA=link$link/"
 		link=$((link + 1))

@@ -2,16 +2,31 @@
 # shellcheck shell=sh disable=SC2154
 # Boards from the words of intdisp-overlay
 
-# build_wiring DIR BOARD PART WORD...: DIR/BOARD.dtbo and, from the table, DIR/boards/BOARD
+# shellcheck source=tests/lab/models.sh
+. "$top/tests/lab/models.sh"
+
+# solder BOARD PART WORD...: prints the commands that build its circuit from models.
+solder() {
+	solder_board=$1
+	shift
+	"$top/scripts/intdisp-overlay" --netlist "$@" 2>/dev/null | "$top/tests/lab/solder" "$solder_board" \
+		"$(model_of "$("$top/scripts/intdisp-overlay" "$@" 2>/dev/null |
+			sed -n 's/.*compatible = "\(siemens\|avago\),\(.*\)";/\2/p')")"
+}
+
+# netlist OVERLAY [BOARD]: the same for a shipped overlay
+netlist() {
+	solder "${2:-board}" "$("$top/dts/make-overlay" words "$1")"
+}
+
+# build_wiring DIR BOARD PART WORD...: DIR/BOARD.dtbo and DIR/boards/BOARD
 build_wiring() {
 	wiring_dir=$1 wiring_board=$2
 	shift 2
 	mkdir -p "$wiring_dir/boards"
 	wiring_source=$("$top/scripts/intdisp-overlay" "$@") || return
 	printf '%s\n' "$wiring_source" | dtc -q -@ -o "$wiring_dir/$wiring_board.dtbo" -
-	wiring_part=$(printf '%s\n' "$wiring_source" | sed -n 's/.*compatible = "\(siemens\|avago\),\(.*\)";/\2/p')
-	"$top/scripts/intdisp-overlay" --table "$@" 2>/dev/null |
-		"$top/tests/lab/solder" "$wiring_board" "$wiring_part" >"$wiring_dir/boards/$wiring_board"
+	solder "$wiring_board" "$@" >"$wiring_dir/boards/$wiring_board"
 }
 
 # usual_wiring PART: the words that share/packages gives it

@@ -18,7 +18,7 @@
 /* What its cells are made of: segments, a ROM, or nothing but dots */
 enum face_kind {
 	FACE_SEGMENTS, FACE_EUROPEAN, FACE_ASCII_5X7, FACE_ASCII_5X5, FACE_GREEK,
-	FACE_DOTS_5X7, FACE_DOTS_5X5,
+	FACE_KATAKANA, FACE_DOTS_5X7, FACE_DOTS_5X5,
 };
 
 /**

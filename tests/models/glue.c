@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The logic between the computer and the modules. It has no delay and no rules.
+ * Ideal registers and decoders of any size, for tests/boards. They have no delay and no rules.
  */
 
 #include "sim.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * HDSP-210x, -211x and -250x, from Agilent's sheet
+ * HDSP-210x, -211x, -212x and -250x, from Agilent's sheet
  */
 
 #include "cycle.h"
@@ -58,6 +58,10 @@ static void power_up(struct sim *sim, struct part *part)
 		chip->udc[i / ROWS][i % ROWS] = sim_random(sim) & 0x1f;
 	chip->control = sim_random(sim) & 0x1f;
 	chip->index = sim_random(sim) & 0x0f;
+	if (part->reset_at_power_up) {
+		memset(chip->ram, ' ', sizeof(chip->ram));
+		chip->control = 0;
+	}
 }
 
 /* The register that the pins select, and in @mask the bits that it has */
@@ -168,6 +172,8 @@ static void update_read(struct sim *sim, struct part *part, u32 before)
 		    sim->now - chip->read_began < NS(95))
 			data = ~data;
 		cycle_drive_data(sim, part, true, data);
+		sim_wake_at(sim, chip->cycle.enabled + NS(160));
+		sim_wake_at(sim, chip->read_began + NS(95));
 		part->timed = true;
 	} else if (part->timed && sim->now - chip->read_ended >= NS(10)) {
 		/* tDF */
@@ -202,7 +208,7 @@ static void look(const struct part *part, struct face *face)
 	const struct hdsp *chip = (const struct hdsp *)part->state;
 	unsigned int i;
 
-	face->kind = FACE_GREEK;
+	face->kind = *(const enum face_kind *)part->type->sheet;
 	face->cells = 8;
 	face->control = chip->control;
 	face->level = level_of(chip);
@@ -218,15 +224,19 @@ static void look(const struct part *part, struct face *face)
 	}
 }
 
+#define TYPE(model, rom) { \
+	.name = model, \
+	.pin_names = { CYCLE_PIN_NAMES, "FL", "RD" }, \
+	.tied_high = PIN_A3 | PIN_A4 | PIN_RST | PIN_FL | PIN_RD, \
+	.strobes = PIN_WR | PIN_RST | PIN_RD, \
+	.sheet = &(const enum face_kind) { rom }, \
+	.power_up = power_up, \
+	.update = update, \
+	.look = look, \
+}
+
 const struct part_type hdsp211x_types[] = {
-	{
-		.name = "hdsp211x",
-		.pin_names = { CYCLE_PIN_NAMES, "FL", "RD" },
-		.tied_high = PIN_A4 | PIN_RST | PIN_FL | PIN_RD,
-		.strobes = PIN_WR | PIN_RST | PIN_RD,
-		.power_up = power_up,
-		.update = update,
-		.look = look,
-	},
+	TYPE("hdsp211x", FACE_GREEK),
+	TYPE("hdsp212x", FACE_KATAKANA),
 	{ }
 };

@@ -2,7 +2,10 @@
 /*
  * The commands that build a board and damage it:
  *
- *   part BOARD TYPE PIN=NET... [rc-reset]	add a chip; unnamed pins are tied off
+ *   part BOARD TYPE PIN=NET... [WORD...]	add a chip; unnamed pins are tied off. The words
+ *					are rc-reset, delay=NS, and high=NET or low=NET
+ *					for an input that must be at that level
+ *   pull-down NET			a resistor to ground
  *   remove BOARD				take its chips away
  *   dismantle BOARD			the same, and let its wires float
  *   scramble BOARD				as after a power cut
@@ -17,7 +20,7 @@ const struct part_type *sim_type(const char *name)
 {
 	static const struct part_type * const models[] = {
 		dl2416_types, pd243x_types, pdsp211x_types, hdsp211x_types,
-		sce578x_types, scd558x_types, hcms29xx_types, glue_types,
+		sce578x_types, scd558x_types, hcms29xx_types, glue_types, logic_types,
 	};
 	const struct part_type *type;
 	unsigned int i;
@@ -43,8 +46,26 @@ static char *next_word(char **line)
 static bool connect(struct sim *sim, struct part *part, char *assignment)
 {
 	const char *name = strsep(&assignment, "=");
-	struct net *net = assignment ? sim_net(sim, assignment) : NULL;
+	struct net *net;
 	unsigned int i;
+
+	if (!assignment)
+		return false;
+	if (!strcmp(name, "delay")) {
+		for (; *assignment; assignment++)
+			part->delay_ns = 10 * part->delay_ns + *assignment - '0';
+		return true;
+	}
+
+	net = sim_net(sim, assignment);
+	for (i = 0; net && i < PART_HELD; i++) {
+		if (part->held[i].net || (strcmp(name, "high") && strcmp(name, "low")))
+			continue;
+
+		part->held[i].net = net;
+		part->held[i].level = *name == 'h';
+		return true;
+	}
 
 	for (i = 0; net && i < PART_PINS; i++) {
 		if (!part->type->pin_names[i] || strcmp(part->type->pin_names[i], name))
@@ -79,15 +100,26 @@ static void remove_part(struct sim *sim, struct part *part)
 		sim->num_parts--;
 }
 
+static void release(struct sim *sim, struct net *net)
+{
+	if (!net || net->rail)
+		return;
+
+	net->chip.on = false;
+	net->weak.on = false;
+	net->pulled_down = false;
+	sim_drive(sim, net, &net->host, false, false);
+}
+
 static void dismantle_part(struct sim *sim, struct part *part)
 {
-	struct pin *pin;
+	unsigned int i;
 
 	remove_part(sim, part);
-	for (pin = part->pins; pin < part->pins + PART_PINS; pin++) {
-		if (pin->net)
-			sim_drive(sim, pin->net, &pin->net->host, false, false);
-	}
+	for (i = 0; i < PART_PINS; i++)
+		release(sim, part->pins[i].net);
+	for (i = 0; i < PART_HELD; i++)
+		release(sim, part->held[i].net);
 }
 
 static bool add_part(struct sim *sim, char *line)
@@ -116,7 +148,9 @@ static bool add_part(struct sim *sim, char *line)
 		}
 	}
 
-	sim_power_up(sim, part);
+	part->seen = part->levels;
+	if (part->levels & PIN_VCC || !part->type->power_down)
+		sim_power_up(sim, part);
 	return true;
 }
 
@@ -164,6 +198,18 @@ static bool add_fault(struct sim *sim, char *line, bool is_short)
 	return true;
 }
 
+static bool pull_down(struct sim *sim, const char *name)
+{
+	struct net *net = sim_net(sim, name);
+
+	if (net) {
+		net->pulled_down = true;
+		sim_resolve(net);
+	}
+
+	return net;
+}
+
 static bool mend(struct sim *sim)
 {
 	struct net *net;
@@ -193,6 +239,8 @@ bool sim_command(struct sim *sim, char *line)
 		done = for_board(sim, next_word(&line), scramble);
 	else if (!strcmp(verb, "stuck") || !strcmp(verb, "short"))
 		done = add_fault(sim, line, !strcmp(verb, "short"));
+	else if (!strcmp(verb, "pull-down"))
+		done = pull_down(sim, next_word(&line));
 	else if (!strcmp(verb, "mend"))
 		done = mend(sim);
 

@@ -122,6 +122,7 @@ static void update_read(struct sim *sim, struct part *part, u32 before)
 		if (sim->now - chip->read_began < NS(sheet->valid_ns))
 			data = ~data;
 		cycle_drive_data(sim, part, true, data);
+		sim_wake_at(sim, chip->read_began + NS(sheet->valid_ns));
 		part->timed = true;
 	} else if (part->timed && sim->now - chip->read_ended >= NS(50)) {
 		/* TTRI */

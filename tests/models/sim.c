@@ -82,7 +82,10 @@ struct net *sim_numbered_net(struct sim *sim, const char *stem, unsigned int num
 
 static struct driver strongest(const struct net *net)
 {
-	return net->stuck.on ? net->stuck : net->host.on ? net->host : net->chip;
+	if (net->stuck.on || net->host.on)
+		return net->stuck.on ? net->stuck : net->host;
+
+	return net->chip.on ? net->chip : net->weak;
 }
 
 static void resolve_one(struct net *net)
@@ -98,15 +101,15 @@ static void resolve_one(struct net *net)
 		else if (other.on && other.level != drive.level)
 			drive.level = net->short_winner;
 	}
-	net->level = !drive.on || drive.level;
+	net->level = drive.on ? drive.level : net->pulled_up || !net->pulled_down;
 
 	for (pin = net->pins; pin; pin = pin->next) {
 		struct part *part = pin->part;
 		u32 bit = BIT(pin - part->pins);
 
 		part->levels = net->level ? part->levels | bit : part->levels & ~bit;
-		part->floating = drive.on || net->pulled_up ? part->floating & ~bit :
-							      part->floating | bit;
+		part->floating = drive.on || net->pulled_up || net->pulled_down ?
+				 part->floating & ~bit : part->floating | bit;
 	}
 }
 
@@ -138,11 +141,15 @@ void sim_power_up(struct sim *sim, struct part *part)
 
 static void update(struct sim *sim, struct part *part)
 {
+	u64 writes = sim->writes;
 	u32 before = part->seen;
+	unsigned int i;
 
 	part->seen = part->levels;
 	if (!(part->levels & PIN_VCC)) {
-		if (sim_back_fed(part))
+		if (part->type->power_down)
+			part->type->power_down(sim, part);
+		else if (sim_back_fed(part))
 			sim_break(sim, "latch-up");
 		return;
 	}
@@ -151,6 +158,11 @@ static void update(struct sim *sim, struct part *part)
 		part->type->update(sim, part, before);
 	else
 		sim_power_up(sim, part);
+
+	for (i = 0; sim->writes != writes && i < PART_HELD && part->held[i].net; i++) {
+		if (part->held[i].net->level != part->held[i].level)
+			sim_break(sim, "held");
+	}
 }
 
 void sim_settle(struct sim *sim)
@@ -171,15 +183,48 @@ void sim_settle(struct sim *sim)
 	} while (changed && --rounds);
 }
 
-void sim_wait(struct sim *sim, u64 ps)
+/* Stops the clock there on its way, to update the parts that are timed. */
+void sim_wake_at(struct sim *sim, u64 time)
+{
+	if (time > sim->now && (!sim->due || time < sim->due))
+		sim->due = time;
+}
+
+static void move_clock(struct sim *sim, u64 time)
 {
 	struct part *part;
 
-	sim->now += ps;
+	sim->now = time;
 	for (part = sim->parts; part < sim->parts + sim->num_parts; part++) {
 		if (part->type && part->timed)
 			update(sim, part);
 	}
+}
+
+static void reach_due(struct sim *sim)
+{
+	u64 due = sim->due;
+
+	sim->due = 0;
+	move_clock(sim, due);
+	sim_settle(sim);
+}
+
+void sim_wait(struct sim *sim, u64 ps)
+{
+	u64 end = sim->now + ps;
+
+	while (sim->due && sim->due <= end)
+		reach_due(sim);
+	move_clock(sim, end);
+	sim_settle(sim);
+}
+
+/* Lets every output that is on its way arrive, as it has by the time that anybody looks. */
+void sim_drain(struct sim *sim)
+{
+	while (sim->due)
+		reach_due(sim);
 }
 
 /* Returns false for a part with nothing to look at. */

@@ -17,9 +17,10 @@
 #define NS(n)		((n) * 1000ULL)
 
 #define SIM_NETS	1024
-#define SIM_PARTS	80
+#define SIM_PARTS	112
 #define SIM_RULES	16
 #define PART_PINS	24
+#define PART_HELD	4
 #define PART_OUTPUTS	128
 
 struct sim;
@@ -41,11 +42,13 @@ struct driver {
  * @name: as in the netlist
  * @host: the computer's end
  * @chip: the output of a part
+ * @weak: an output behind a resistor, which either of those overcomes
  * @rail: it is a supply, which no part can move
  * @stuck: a fault that overrides both
  * @shorted: a fault that joins it to another net
  * @short_winner: the level that wins when the two differ
  * @pulled_up: when nothing drives it, it is still a sound high
+ * @pulled_down: or else a sound low
  * @level: what results
  * @pwm_period_ns: if not 0, the net carries a PWM instead of a level
  * @pwm_high_ns: the high time of that
@@ -55,11 +58,13 @@ struct net {
 	char name[12];
 	struct driver host;
 	struct driver chip;
+	struct driver weak;
 	bool rail;
 	struct driver stuck;
 	struct net *shorted;
 	bool short_winner;
 	bool pulled_up;
+	bool pulled_down;
 	bool level;
 	u32 pwm_period_ns;
 	u32 pwm_high_ns;
@@ -74,6 +79,7 @@ struct net {
  * @strobes: the pins that are low only during a cycle or a reset
  * @sheet: what parts it from others of the same model
  * @power_up: sets the state in which the chip comes up
+ * @power_down: for a chip whose inputs may be high while it has no supply
  * @update: called when pins have changed from @before, and after a wait if part->timed
  * @look: fills in a face; NULL for glue logic
  */
@@ -84,6 +90,7 @@ struct part_type {
 	u32 strobes;
 	const void *sheet;
 	void (*power_up)(struct sim *sim, struct part *part);
+	void (*power_down)(struct sim *sim, struct part *part);
 	void (*update)(struct sim *sim, struct part *part, u32 before);
 	void (*look)(const struct part *part, struct face *face);
 };
@@ -95,6 +102,8 @@ struct part_type {
  * @type: NULL for an empty slot
  * @board: the board that it is on
  * @pins: its inputs
+ * @held: its inputs that must be at one level whenever it is written
+ * @delay_ns: the most that its outputs take
  * @levels: their levels
  * @floating: those that nothing drives
  * @seen: the levels at the last update
@@ -107,6 +116,11 @@ struct part {
 	const struct part_type *type;
 	char board[FACE_NAME_SIZE];
 	struct pin pins[PART_PINS];
+	struct {
+		struct net *net;
+		bool level;
+	} held[PART_HELD];
+	unsigned int delay_ns;
 	u32 levels;
 	u32 floating;
 	u32 seen;
@@ -119,6 +133,7 @@ struct part {
 /**
  * struct sim - everything
  * @now: the models' clock
+ * @due: when the next output that is on its way arrives, or 0
  * @wall_ms: real time, for the blink counters and what is rated in seconds
  * @seed: for power-up contents
  * @writes: cycles and bytes that chips have taken
@@ -132,6 +147,7 @@ struct part {
  */
 struct sim {
 	u64 now;
+	u64 due;
 	u64 wall_ms;
 	u64 seed;
 	u64 writes;
@@ -147,6 +163,7 @@ struct sim {
 /* Each model's types, up to one with no name */
 extern const struct part_type dl2416_types[], pd243x_types[], pdsp211x_types[], hdsp211x_types[];
 extern const struct part_type sce578x_types[], scd558x_types[], hcms29xx_types[], glue_types[];
+extern const struct part_type logic_types[];
 
 /* sim.c */
 void sim_init(struct sim *sim, u64 seed);
@@ -156,6 +173,8 @@ void sim_drive(struct sim *sim, struct net *net, struct driver *end, bool on, bo
 void sim_resolve(struct net *net);
 void sim_settle(struct sim *sim);
 void sim_wait(struct sim *sim, u64 ps);
+void sim_wake_at(struct sim *sim, u64 time);
+void sim_drain(struct sim *sim);
 void sim_power_up(struct sim *sim, struct part *part);
 bool sim_look(const struct sim *sim, const struct part *part, struct face *face);
 unsigned int sim_back_fed(const struct part *part);

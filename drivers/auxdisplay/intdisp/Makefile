@@ -28,7 +28,8 @@ obj-$(CONFIG_INTDISP_HCMS29XX)		+= intdisp-hcms29xx.o
 intdisp-hcms29xx-y			:= parts/hcms29xx.o
 
 obj-$(CONFIG_INTDISP_HDSP211X)		+= intdisp-hdsp211x.o
-intdisp-hdsp211x-y			:= parts/hdsp211x.o parts/hdsp211x-self-test.o
+intdisp-hdsp211x-y			:= parts/hdsp211x.o parts/hdsp211x-self-test.o \
+					   parts/hdsp212x-rom.o
 
 obj-$(CONFIG_INTDISP_PD243X)		+= intdisp-pd243x.o
 intdisp-pd243x-y			:= parts/pd243x.o parts/pd243x-self-test.o

@@ -15,7 +15,9 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 	foreign:ce-gpios foreign-spi:load-gpios no-rs:rs-gpios chain:display-height-chars \
 	hdsp-address:address-gpios hdsp-read:read-gpios hpdl-pwm:pwms hdlx-pwm:pwms \
 	prescaler:siemens,clock-prescaler dots:siemens,max-lit-dots dots-rom:siemens,max-lit-dots \
-	label:label values-big:siemens,select-values values-same:siemens,select-values \
+	delay:siemens,bus-delay-ns idle:idle-gpios chains:display-width-chars chains-bus:ce-gpios \
+	banks:display-width-chars banks-read:read-gpios scdq-reset:reset-gpios \
+	sr-high:siemens,shift-outputs label:label values-big:siemens,select-values values-same:siemens,select-values \
 	values-alone:siemens,select-values pwm-slow:pwms pwm-and-bl:pwms read-wr:read-gpios \
 	read-595:read-gpios sr-none:siemens,shift-outputs sr-no-wr:siemens,shift-outputs \
 	sr-both:reset-gpios sr-twice:siemens,shift-outputs sr-name:siemens,shift-outputs \
@@ -24,8 +26,8 @@ for pair in no-data:data-gpios data:data-gpios many-data:data-gpios address:addr
 	wire "$name"
 	forget_log
 	lab_do plug "$name"
-	# This one waits for its expander, and is then probed in the background.
-	[ "$name" != bad-load-bus ] || sleep 1
+	# These wait for their expander, and are then probed in the background.
+	case $name in *-bus) sleep 1 ;; esac
 	logged >/tmp/found
 	found=''
 	# The driver core adds a line of its own.

@@ -27,7 +27,7 @@ done
 
 for part in pd2436 pd2437 pd3535 pd3536 pd3537 pd4435 pd4436 pd4437 \
 	pdsp2111 pdsp2112 pdsp2113 pdsp2114 plcd5581 plcd5582 plcd5583 plcd5584 \
-	sce5781 sce5782 sce5783 sce5784 sce5785 sce5786 sda5708 scd558x scd5510x scdv554x \
+	sce5781 sce5782 sce5783 sce5784 sce5785 sce5786 sda5708 scd558x scd5510x scdv554x scdq554x \
 	dl1414 dl1814 dl3416 dlx1414 dlx2416 dlx3416 slx2016 hpdl-1414 hpdl-2416 hdlx-1414 hdlx-2416 \
 	hdlu-2416 hdlx-3416 pd3435 hdsp-253x pdsp188x ipd213x hcms-39xx; do
 	in_scope $part || continue

@@ -55,5 +55,7 @@ sleep 5
 ticks
 sets scroll_step_ms 0
 percent=$((100 * $(nproc) * (busy - was_busy) / (busy - was_busy + idle - was_idle)))
-holds "scrolling slows down to half of a processor ($percent %)" test $percent -le 53 -a $percent -ge 20
+# On the debug kernel, five seconds are only a few frames.
+is_debug_kernel ||
+	holds "scrolling slows down to half of a processor ($percent %)" test $percent -le 53 -a $percent -ge 20
 finish

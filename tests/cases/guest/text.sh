@@ -205,3 +205,23 @@ finish
 plug hdsp-pi
 gives '\357\203\251é\357\201\201' '?éA'
 finish
+
+# The sheet's own vector, and then what needs no user character
+plug hdsp-212x-bare
+sets text '\357\201\250\357\201\244\357\201\263\357\201\260\357\200\222\357\200\221'
+shows HDSP21 "the codes 68 64 73 70 12 11"
+gives 'Hi 5%¥↑' 'HI 5%¥↑'
+gives 'ｱアあンー。' 'ｱｱｱﾝｰ｡'
+gives 'ガぱｶﾞか\343\202\231' 'ｶﾞﾊﾟｶﾞｶﾞ'
+sets text AB
+sets cursor 1
+shows A_ "its cursor is its own underscore"
+finish
+
+plug hdsp-212x
+gives 'aアがÄ' 'aｱｶﾞÄ'
+sets text A
+lab_do zero
+sets text ア
+check "hdsp-212x: katakana come from the ROM, in one write" 1 "$(count chip_writes)"
+finish

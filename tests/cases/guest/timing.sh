@@ -102,6 +102,28 @@ plug pd-read
 other_waits self_test 12:TR 13:contention
 finish
 
+# waits_of BOARD: sets $waits and $figure, their time, for one cell.
+waits_of() {
+	plug "$1"
+	sets text A
+	lab_do zero
+	sets text B
+	tally waits
+	waits=$figure
+	tally wait_ns
+	shows B "shows its text"
+}
+waits_of pdsp-delay
+check "a delay lengthens five steps of a cycle, CE's among them" "5 yes" \
+	"$waits $([ "$figure" -ge $((5 * 1000 + 130)) ] && echo yes)"
+finish
+waits_of pdsp-595-delay
+holds "also behind shift registers" test "$figure" -ge $((5 * 100000))
+finish
+waits_of dl-138
+holds "a decoder gets 50 ns in each wait" test "$figure" -ge $((3 * 50 + 140))
+finish
+
 echo 1 >"$LAB/exact_ndelay"
 for name in pd3435 pd-read hdsp-read; do
 	plug $name

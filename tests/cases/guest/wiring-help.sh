@@ -13,7 +13,7 @@ consult() {
 		case $line in
 		What*) lab type "$board" >&3 ;;
 		Which*) see | sed 's/\(.\).../\1/g' >&3 ;;
-		Nothing*) [ "${1:-}" != fully ] || echo "$line" ;;
+		Nothing* | *buffer*) [ "${1:-}" != fully ] || echo "$line" ;;
 		Fault* | *right.) echo "$line" ;;
 		esac
 	done 3>/tmp/answers
@@ -60,6 +60,7 @@ faults() {
 		done
 	done
 	rewire 's/ WR=[^ ]*/ WR=high/'
+	contains "$board: a fault may lie at a buffer" buffer "$(consult fully)"
 	contains "$board: a dead WR is not blamed on one line alone" WR "$(consult fully)"
 	# Crossed wires break the chips' rules; that is not the driver's doing.
 	unplug
@@ -77,10 +78,11 @@ faults dl-fast D0
 faults pd-fast A2
 faults pdsp-595 D7 A3
 faults hdsp-253x D1
+faults hdsp-212x D5 D6
 faults dl1814 A2
 faults hdlx-1414 D5
 
-for name in dl-bare pd-bare pdsp-bare sce-spi hdsp-bare scdv554x hcms-32; do
+for name in dl-bare pd-bare pdsp-bare sce-spi hdsp-bare hdsp-no-a3 scdv554x hcms-32; do
 	plug $name
 	check "$name: sound wiring passes" "The data and address lines are right." "$(consult)"
 	finish
@@ -109,6 +111,7 @@ finish
 plug sce-fast
 rewire 's/ DATA=/ X=/; s/ SDCLK=/ DATA=/; s/ X=/ SDCLK=/'
 contains "SCE578x: crossed lines" "check DATA, SDCLK and LOAD" "$(consult)"
+contains "or its buffer" "buffer" "$(consult fully)"
 unplug
 
 plug pd-read

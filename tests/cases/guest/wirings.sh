@@ -46,7 +46,7 @@ for pair in dl-ce4:16 dl-ce32:128 dl-wr4:16 dl-138:32 dl-138-back:16 \
 	dl-595:4 pd-595:4 pdsp-595:8 plcd-595:8 pdsp-595-rst:8 \
 	pdsp-595-ce4:32 pd-595-wr32:128 dl-595-138:12 \
 	hpdl-wr4:16 hpdl-138:32 hpdl-595-ce4:16 dl1814-slow2:16 hdlx-ce4:16 \
-	hdsp-slow:8 hdsp-ce4:32 hdsp-wr4:32 hdsp-138:32 \
+	hdsp-slow:8 hdsp-no-a3:8 hdsp-212x:8 scdq554x:4 hdsp-ce4:32 hdsp-wr4:32 hdsp-138:32 \
 	scd-slow:8 scd-2x1:20 scd-load32:320 hcms-slow:8 hcms-4:4 hcms-32:32; do
 	drives "${pair%:*}" "${pair#*:}"
 done

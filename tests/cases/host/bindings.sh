@@ -60,7 +60,7 @@ for overlay in intdisp-*.dtbo; do
 done
 check "the overlays" "" "$(findings intdisp-*.dtb)"
 
-awk -v seed=2 -v count=40 -f "$top/tests/lab/random-wiring.awk" >wirings
+"$top/tests/lab/random_wirings.py" 2 40 >wirings
 cat >>wirings <<'END'
 dlo2416 D=20-26 A=12,13 WR=4 SEL=5,6 values=3,0 BL=pwm0 VCC=16 label=a text=b brightness=1 retain
 sce5780 DATA=4 SDCLK=5 LOAD=6 rotate=180 prescaler speed=100000

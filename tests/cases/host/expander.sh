@@ -11,7 +11,7 @@ dtc -q -@ -o rd.dtbo - <<'END'
 &display { read-gpios = <&mcp 15 1>; };
 END
 mkdir -p guest/boards
-netlist intdisp-pd243x-mcp23017 | sed 's/RD=high/RD=x20-15/' >guest/boards/board
+netlist intdisp-pd243x-mcp23017 | sed '/ pd243x /s/$/ RD=x20-15/' >guest/boards/board
 cat >guest/case.sh <<'END'
 board=board sys=/sys/class/intdisp/intdisp0
 wire board

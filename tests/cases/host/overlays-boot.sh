@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154
-# Each overlay boots, on a board wired from the manual's table, and shows text.
+# Each overlay boots, on a board soldered from its netlist, and shows text.
 # not brief
 
 # shellcheck source=tests/lab/manual.sh

@@ -3,9 +3,6 @@
 # Overlay parameters point at the right cells, and agree with the manual.
 # not brief
 
-# shellcheck source=tests/lab/manual.sh
-. "$top/tests/lab/manual.sh"
-
 # Prints a line "PARAMETER NODE SPECIFIER" for each target, where NODE is - for the overlay itself.
 list_targets() {
 	sed 's|^|/__overrides__ |' parameters | xargs fdtget -t bu "$overlay" | paste parameters - | awk '
@@ -57,6 +54,7 @@ missing_fragments() {
 	targets '[^ ]* -' | grep -oE '[0-9]+' | grep -vxFf fragments || true
 }
 
+header=$("$top/scripts/intdisp-overlay" --netlist sda5708 on=spi)
 make -s -C "$top/dts" O="$PWD" 2>warnings
 check "dtc has no warning" "" "$(cat warnings)"
 
@@ -72,9 +70,11 @@ for overlay in intdisp-*.dtbo; do
 	list_targets >targets
 	: >checked
 
-	netlist "$name" | grep -v hc595 | tail -n 1 | tr ' ' '\n' |
-		sed -n -E 's/^SDCLK/CLK/; s/^([A-Z0-9]+)=(pi|x20-)([0-9]+)$/\1 \3/p' |
-		tr '[:upper:]' '[:lower:]' | while read -r signal line; do
+	"$top/scripts/intdisp-overlay" --netlist "$("$top/dts/make-overlay" words "$name")" | awk -F , '
+		$4 ~ /^GP(IO|A|B)/ && $5 != "" {
+			sub(/_IN$/, "", $5); sub(/^SDCLK/, "CLK", $5); sub(/^CLR/, "RST", $5); sub(/^DIN/, "DATA", $5)
+			print tolower($5), substr($4, $4 ~ /IO/ ? 5 : 4) + 8 * ($4 ~ /B/)
+		}' | while read -r signal line; do
 		! grep -qx "${signal}_pin" parameters || [ "${name##*-}:$signal" = spi:load ] ||
 			check_pin "${signal}_pin" "$line"
 	done
@@ -83,8 +83,7 @@ for overlay in intdisp-*.dtbo; do
 		xargs -n 3 | while read -r line pin parameter; do
 		if grep -qx "$parameter" parameters && ! grep -qx "$parameter" checked; then
 			check_pin "$parameter" "$line"
-			contains "$name: $parameter's header pin" "BCM $line, header pin $pin" \
-				"$("$top/scripts/intdisp-overlay" --table sda5708 DATA=2 CLK=3 "LOAD=$line" 2>&1)"
+			contains "$name: $parameter's header pin" ",$pin,GPIO$line," "$header"
 		fi
 	done
 	case $name in
@@ -95,7 +94,7 @@ for overlay in intdisp-*.dtbo; do
 	check "$name: the fragments that it switches exist" "" "$(missing_fragments)"
 
 	for pair in label=label text=default-text brightness=default-brightness:0 rows=display-height-chars:0 \
-		'retain=retain-state-shutdown?'; do
+		delay=siemens,bus-delay-ns:0 'retain=retain-state-shutdown?'; do
 		check "$name: ${pair%=*}" "$display ${pair#*=}" "$(targets "${pair%=*}")"
 	done
 	check "$name: each part gives its own compatible" "$display compatible{}" \
@@ -124,6 +123,10 @@ for overlay in intdisp-*.dtbo; do
 		check "$name: ${triple%%:*}=off" "${triple##*:} $((${triple##*:} + 3))" "$(
 			fdtget "$overlay" "$display" "$list" | wc -w) $(
 			fdtget "$overlay" "$fragment" "$list" | wc -w)"
+		# dtoverlay reports a fragment that has neither __overlay__ nor __dormant__.
+		check "$name: which leaves a dormant node beside the copy that it renames" "1 unused __dormant__" \
+			"$(targets "${triple%%:*}" | sed -n 's|^\(/[^/]*\)/.*|\1|p' | uniq | wc -l) $(
+				targets "${triple%%:*}" | sed -n 's/.*,=\(.*\)}$/\1/p' | xargs)"
 	done
 	check "$name: applies at run time" "" "$(run_time_faults "$overlay")"
 

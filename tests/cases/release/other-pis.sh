@@ -31,7 +31,7 @@ dtc -q -@ -o others.dtbo - <<'END'
 END
 {
 	netlist intdisp-pdsp211x
-	netlist intdisp-pd243x-74hc595
+	netlist intdisp-pd243x-74hc595 shifted
 	echo 'part sce-gpio sce578x DATA=pi2 SDCLK=pi18 LOAD=pi3'
 	echo 'part sce-spi sce578x DATA=pi10 SDCLK=pi11 LOAD=pi7'
 } >wires
@@ -60,7 +60,7 @@ for pair in zero:6l 4:64; do
 	contains "Pi ${pair%:*}: charlcd and /dev/lcd follow the kernel's option" "charlcd: $files." "$(cat console)"
 	check "Pi ${pair%:*}: the kernel reports nothing" "" "$(grep -E 'intdisp-|BUG|Oops' console || true)"
 	check "Pi ${pair%:*}: four displays show their text, with no rule broken" "board: ${pair#*:}e
-board: ${pair#*:}é
+shifted: ${pair#*:}é
 sce-gpio: ${pair#*:}é sce-
 sce-spi: ${pair#*:}é sce-" "$(./replay wires <trace)"
 done

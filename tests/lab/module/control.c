@@ -164,6 +164,7 @@ static int faces_show(struct seq_file *file, void *unused)
 	unsigned int i;
 
 	lab_land_writes();
+	sim_drain(&lab.sim);
 	for (i = 0; i < lab.sim.num_parts; i++) {
 		if (sim_look(&lab.sim, &lab.sim.parts[i], &face))
 			seq_write(file, &face, sizeof(face));
@@ -180,6 +181,7 @@ static int rules_show(struct seq_file *file, void *unused)
 	unsigned int i;
 
 	lab_land_writes();
+	sim_drain(&lab.sim);
 	sim_wait(&lab.sim, 0);
 	for (i = 0; i < lab.sim.num_broken; i++)
 		seq_printf(file, "%s%s", i ? " " : "", lab.sim.broken[i]);

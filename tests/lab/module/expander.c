@@ -1,55 +1,80 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Port expanders for the kernel's own drivers, byte by byte: MCP23017, MCP23S17,
- * PCF8574 and PCF8575. The pins of the one at "reg" 0x20 are the nets x20-0,
- * x20-1... Each port of eight changes when its byte arrives.
+ * Port expanders for the kernel's own drivers, byte by byte. The pins of the one at
+ * "reg" 0x20 are the nets x20-0, x20-1... On SPI, twice the hardware address is added
+ * to "reg". Each port of eight changes when its byte arrives.
  */
 
 #include <linux/of.h>
 
 #include "lab.h"
 
-#define MCP_IODIR	0x00
-#define MCP_GPIO	0x12
-#define MCP_OLAT	0x14
-#define MCP_REGISTERS	0x16
+#define MAX_REGISTERS	0x16
 #define MAX_PLACES	0x40
 
 /**
- * struct expander - one chip
- * @node: what it is; NULL until it is first addressed
- * @nets: its pins
- * @is_mcp: it has registers
- * @header: bytes of a transfer that come before the data: opcode and register
+ * struct sheet - a kind of chip
+ * @compatible: its node's
  * @ports: how many
- * @registers: an MCP's, or in the first two a PCF's outputs
+ * @header: bytes of a transfer before the data: opcode and register. With 0 it has no registers.
+ * @direction: the first port's register in which 1 is an input
+ * @input: and that which reads its pins
+ * @output: and its latch
+ * @pulls_up: its inputs rest high, and its latch comes up so
+ * @output_only: lines of a port that must not be made inputs
+ */
+static const struct sheet {
+	const char *compatible;
+	unsigned int ports;
+	unsigned int header;
+	u8 direction;
+	u8 input;
+	u8 output;
+	bool pulls_up;
+	u8 output_only;
+} sheets[] = {
+	{ "microchip,mcp23008", 1, 1, 0x00, 0x09, 0x0a, .output_only = BIT(7) },
+	{ "microchip,mcp23017", 2, 1, 0x00, 0x12, 0x14, .output_only = BIT(7) },
+	{ "microchip,mcp23s17", 2, 2, 0x00, 0x12, 0x14 },
+	{ "nxp,pca9554", 1, 1, 0x03, 0x00, 0x01, true },
+	{ "nxp,pca9555", 2, 1, 0x06, 0x00, 0x02, true },
+	/* A high is only a weak pull-up, which anything may overcome: so it is an input. */
+	{ "nxp,pcf8574", 1, .pulls_up = true },
+	{ "nxp,pcf8574a", 1, .pulls_up = true },
+	{ "nxp,pcf8575", 2, .pulls_up = true },
+};
+
+/**
+ * struct expander - one chip
+ * @node: its own; NULL until it is first addressed
+ * @sheet: what it is
+ * @nets: its pins
+ * @registers: their contents
  * @position: bytes of this transfer so far
  * @next: the register for the next byte
  */
 struct expander {
 	const struct device_node *node;
+	const struct sheet *sheet;
 	struct net *nets[16];
-	bool is_mcp;
-	unsigned int header;
-	unsigned int ports;
-	u8 registers[MCP_REGISTERS];
+	u8 registers[MAX_REGISTERS];
 	unsigned int position;
 	unsigned int next;
 };
 
 static struct expander expanders[MAX_PLACES];
 
-/* A PCF's high is only a weak pull-up, which anything may overcome. */
 static void drive_port(struct expander *chip, unsigned int port)
 {
-	u8 levels = chip->registers[chip->is_mcp ? MCP_OLAT + port : port];
-	u8 inputs = chip->is_mcp ? chip->registers[MCP_IODIR + port] : levels;
+	u8 levels = chip->registers[chip->sheet->output + port];
+	u8 inputs = chip->registers[chip->sheet->direction + port];
 	unsigned int bit;
 
 	for (bit = 0; bit < 8; bit++) {
 		struct net *net = chip->nets[8 * port + bit];
 
-		net->pulled_up = !chip->is_mcp;
+		/* A resistor overcomes a PCA's pull-up, but never a PCF's high. */
+		net->pulled_up = chip->sheet->pulls_up && !(chip->sheet->header && net->pulled_down);
 		sim_drive(&lab.sim, net, &net->host, !(inputs & BIT(bit)), levels & BIT(bit));
 	}
 	sim_settle(&lab.sim);
@@ -60,8 +85,9 @@ static void reset(struct expander *chip)
 	unsigned int port;
 
 	memset(chip->registers, 0, sizeof(chip->registers));
-	for (port = 0; port < chip->ports; port++) {
-		chip->registers[port] = 0xff;
+	for (port = 0; port < chip->sheet->ports; port++) {
+		chip->registers[chip->sheet->output + port] = chip->sheet->pulls_up ? 0xff : 0;
+		chip->registers[chip->sheet->direction + port] = 0xff;
 		drive_port(chip, port);
 	}
 }
@@ -80,26 +106,29 @@ void lab_reset_expanders(void)
 /* Returns the chip that @node describes, or NULL if it is no expander. Takes the lab's lock. */
 struct expander *lab_expander(const struct device_node *node)
 {
-	bool on_spi = of_device_is_compatible(node, "microchip,mcp23s17");
-	bool is_mcp = on_spi || of_device_is_compatible(node, "microchip,mcp23017");
-	bool wide = is_mcp || of_device_is_compatible(node, "nxp,pcf8575");
+	const struct sheet *sheet = sheets;
 	struct expander *chip;
 	unsigned long flags;
 	unsigned int line;
+	u32 place, mask;
 	char stem[8];
-	u32 place;
 
-	if (!wide && !of_device_is_compatible(node, "nxp,pcf8574") &&
-	    !of_device_is_compatible(node, "nxp,pcf8574a"))
+	while (!of_device_is_compatible(node, sheet->compatible)) {
+		if (++sheet == sheets + ARRAY_SIZE(sheets))
+			return NULL;
+	}
+	if (of_property_read_u32(node, "reg", &place))
 		return NULL;
-	if (of_property_read_u32(node, "reg", &place) || place >= MAX_PLACES)
+	if (!of_property_read_u32(node, "mcp,spi-present-mask", &mask))
+		place += 2 * __ffs(mask);
+	if (place >= MAX_PLACES)
 		return NULL;
 
 	chip = &expanders[place];
 	snprintf(stem, sizeof(stem), "x%02x-", place);
 	flags = lab_lock();
-	if (chip->node != node || chip->is_mcp != is_mcp || chip->ports != 1 + wide) {
-		*chip = (struct expander) { node, { }, is_mcp, is_mcp + on_spi, 1 + wide };
+	if (chip->node != node || chip->sheet != sheet) {
+		*chip = (struct expander) { node, sheet };
 		for (line = 0; line < ARRAY_SIZE(chip->nets); line++)
 			chip->nets[line] = sim_numbered_net(&lab.sim, stem, line);
 		reset(chip);
@@ -112,43 +141,44 @@ struct expander *lab_expander(const struct device_node *node)
 void lab_expander_start(struct expander *chip)
 {
 	chip->position = 0;
-	if (!chip->is_mcp)
+	if (!chip->sheet->header)
 		chip->next = 0;
 }
 
 static unsigned int advance(struct expander *chip)
 {
-	return chip->next++ % (chip->is_mcp ? MCP_REGISTERS : chip->ports);
+	return chip->next++ % (chip->sheet->header ? MAX_REGISTERS : chip->sheet->ports);
 }
 
 void lab_expander_write(struct expander *chip, u8 byte)
 {
-	unsigned int reg;
+	const struct sheet *sheet = chip->sheet;
+	unsigned int reg, port;
 
-	if (chip->position++ < chip->header) {
+	if (chip->position++ < sheet->header) {
 		chip->next = byte;
 		return;
 	}
 
 	reg = advance(chip);
-	/* Microchip has made the MCP23017's GPA7 and GPB7 output-only. */
-	if (chip->header == 1 && (reg & ~1) == MCP_IODIR && byte & ~chip->registers[reg] & BIT(7))
+	port = reg % sheet->ports;
+	if (reg - port == sheet->direction && byte & ~chip->registers[reg] & sheet->output_only)
 		sim_break(&lab.sim, "GPx7-input");
 
-	chip->registers[(reg & ~1) == MCP_GPIO ? MCP_OLAT + reg % 2 : reg] = byte;
-	drive_port(chip, reg % 2);
+	chip->registers[reg - port == sheet->input ? sheet->output + port : reg] = byte;
+	drive_port(chip, port);
 }
 
 u8 lab_expander_read(struct expander *chip)
 {
-	unsigned int bit, reg = advance(chip);
+	unsigned int bit, reg = advance(chip), port = reg % chip->sheet->ports;
 	u8 value = 0;
 
-	if (chip->is_mcp && (reg & ~1) != MCP_GPIO)
+	if (reg - port != chip->sheet->input)
 		return chip->registers[reg];
 
 	for (bit = 0; bit < 8; bit++)
-		value |= chip->nets[8 * (reg % 2) + bit]->level << bit;
+		value |= chip->nets[8 * port + bit]->level << bit;
 
 	return value;
 }

@@ -8,6 +8,9 @@
 
 #include "lab.h"
 
+/* Nine clocks at 400 kHz */
+#define BYTE_NS		22500
+
 static struct expander *find_chip(struct i2c_adapter *adapter, u16 address)
 {
 	struct expander *chip = NULL;
@@ -37,6 +40,7 @@ static int lab_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	for (message = messages; message < messages + count; message++) {
 		lab_expander_start(chip);
 		for (i = 0; i < message->len; i++) {
+			sim_wait(&lab.sim, NS(BYTE_NS));
 			if (message->flags & I2C_M_RD)
 				message->buf[i] = lab_expander_read(chip);
 			else

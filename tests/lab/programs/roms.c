@@ -84,6 +84,16 @@ const struct segment segment_lines[SEGMENTS] = {
 	{ 2, 0, 1, 1 }, { 1, 1, 0, 2 }, { 1, 1, 1, 2 }, { 1, 1, 2, 2 },
 };
 
+static u32 katakana_character(u64 code)
+{
+	static const wchar_t letters[] = L"@ABCDEFGHIJKLMNOPQRSTUVWXYZ[¥]↑_";
+
+	if (code <= 0x20)
+		return code | 0x20;
+
+	return code < 0x60 ? L'｡' + code - 0x21 : code < 0x80 ? letters[code - 0x60] : 0;
+}
+
 /* The character that a code is known to be, or 0 */
 u32 rom_character(enum face_kind kind, u64 code)
 {
@@ -92,6 +102,8 @@ u32 rom_character(enum face_kind kind, u64 code)
 	static const wchar_t greek[] =
 		L"◀¿\0ÑñαβδΔηθλμπσΣτΦΩÅåÄäÖöÜü→√²£¥";
 
+	if (kind == FACE_KATAKANA)
+		return katakana_character(code);
 	if (code < 0x20 && (kind == FACE_EUROPEAN || kind == FACE_GREEK))
 		return kind == FACE_GREEK ? greek[code] : european[code];
 	if (code == '^' && kind == FACE_GREEK)
@@ -114,7 +126,7 @@ bool dot_is_lit(enum face_kind kind, u64 cell, unsigned int x, unsigned int y)
 		dots = cell == FACE_DARK ? 0 : ALL_DOTS;
 	else if (cell & FACE_DOTS)
 		dots = cell;
-	else if (kind == FACE_GREEK && cp != cell)
+	else if ((kind == FACE_GREEK && cp != cell) || kind == FACE_KATAKANA)
 		intdisp_font5x7.find(cp, &dots);
 	else if (cp)
 		dots = kind == FACE_ASCII_5X5 ? dots_5x5[cell - 0x20] : dots_5x7[cell];
@@ -134,7 +146,7 @@ u32 led_colour(const struct face *face)
 	static const u32 colours[] = {
 		[FACE_SEGMENTS] = 0xff2820, [FACE_EUROPEAN] = 0x50f040, [FACE_ASCII_5X7] = 0xff4030,
 		[FACE_ASCII_5X5] = 0xffd020, [FACE_GREEK] = 0xff4030, [FACE_DOTS_5X7] = 0xff8820,
-		[FACE_DOTS_5X5] = 0x50f040,
+		[FACE_DOTS_5X5] = 0x50f040, [FACE_KATAKANA] = 0xff4030,
 	};
 	u32 shift, scale = 25, colour = 0;
 

@@ -10,10 +10,10 @@ maintainers:
   - intdisp maintainers <maintainers@intdisp.example.org>
 
 description:
-  A chain of dot-addressable 5x7 characters on a serial bus, with BL tied low.
+  A chain of dot-addressable 5x7 characters on a serial bus, with BL low.
   display-width-chars and display-height-chars give its size, 8 by 1 by default
   and 256 cells at most. The first cell is the one farthest from the host. Under
-  an SPI controller the chip select is CE.
+  an SPI controller the chip select is CE, unless ce-gpios is given.
 
 properties:
   compatible:
@@ -30,8 +30,11 @@ properties:
     maxItems: 1
 
   ce-gpios:
-    description: CE
-    maxItems: 1
+    description:
+      A CE for each chain. The chains are equally long and in reading order, and
+      eight cells each by default. They cannot be on an expander on the same SPI bus.
+    minItems: 1
+    maxItems: 32
 
   rs-gpios:
     description: RS, active high

@@ -17,13 +17,16 @@ properties:
   compatible:
     enum:
       - avago,hdsp-211x
+      - avago,hdsp-212x
       - avago,hdsp-253x
       - siemens,ipd213x
       - siemens,pdsp188x
 
   address-gpios:
-    description: A0 to A3, and A4 unless it is tied high, which leaves no user characters
-    minItems: 4
+    description:
+      A0 upwards. With A4 tied high there are no user characters. With A3 too there
+      is no control word, so RST needs a line or a network that resets at power-up.
+    minItems: 3
     maxItems: 5
 
   flash-gpios:

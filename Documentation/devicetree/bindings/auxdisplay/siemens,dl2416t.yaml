@@ -40,7 +40,7 @@ properties:
     maxItems: 1
 
   cursor-enable-gpios:
-    description: CUE, active high; without it, tie CUE high if CU is wired, else low
+    description: CUE, active high; without it, cursors show only if CUE is tied high
     maxItems: 1
 
   blank-gpios:

@@ -12,8 +12,8 @@ maintainers:
 description:
   One node is one display, made of up to 32 modules of one part on a shared bus.
   GPIO flags give the pin's own polarity, so a pin with a bar over its name is
-  GPIO_ACTIVE_LOW. Lists go least significant bit first, or leftmost module
-  first and then row by row.
+  GPIO_ACTIVE_LOW, unless an inverter is in between. Lists go least significant
+  bit first, or leftmost module first and then row by row.
 
 properties:
   reg:
@@ -67,6 +67,20 @@ properties:
     description:
       The pins float, or if they cannot go low, before it is switched off.
       Displays may share it.
+
+  siemens,bus-delay-ns:
+    description:
+      How late an edge may reach the part, through buffers or long wires. It is
+      added to every wait, and put between edges that would otherwise coincide.
+    maximum: 100000
+    default: 0
+
+  idle-gpios:
+    description:
+      Lines to inputs that are usually tied off, such as CLKSEL. Each is kept
+      inactive, so high if it is GPIO_ACTIVE_LOW, and let go with the others.
+    minItems: 1
+    maxItems: 4
 
   reset-gpios:
     description: RST or CLR, shared by all modules

@@ -10,13 +10,13 @@ maintainers:
   - intdisp maintainers <maintainers@intdisp.example.org>
 
 description:
-  The pins are on GPIOs or, under an SPI controller, on a chain of 74HC595 shift
-  registers whose latch is the chip select. Such a node may still have any
-  signal on GPIOs. A pin that the node leaves out must be tied off.
+  The pins are on GPIOs or, under an SPI controller, on a chain of 74HC595 or
+  4094 shift registers whose latch is the chip select. 74HC164s, which have none,
+  will do for the data and address. Such a node may still have any signal on GPIOs. A pin that the node leaves out must be tied off.
 
   Or the part is on a memory bus, whose controller has to keep its timing. Then
-  reg has a range for each module, and only RST, CUE and BL can be GPIOs. The
-  address pins are the low bits of a register's number, with FL or CU above them.
+  reg has a range for each module, and only RST, CUE, BL and idle lines can be
+  GPIOs. The address pins are the low bits of a register's number, with FL or CU above them.
   A pin that a range is too small to reach must be tied high.
 
 properties:
@@ -55,7 +55,7 @@ properties:
     maxItems: 5
 
   write-gpios:
-    description: WR, either shared or one for each module
+    description: WR, either shared, or one for each module or for each decoder
     minItems: 1
     maxItems: 32
 
@@ -68,6 +68,8 @@ properties:
     description:
       The module's number in binary, for a 74HC138 or for CE pins wired as a
       decoder. For a part with no CE, and for an HDSP, WR enables the decoder.
+      Several WR lines each enable a decoder, with as many modules as the others;
+      give display-width-chars then. Every wait gets 50 ns for the decoder.
     minItems: 1
     maxItems: 5
 
@@ -83,12 +85,14 @@ properties:
     description:
       The pin on each shift-register output, from Q0 of the register nearest
       the controller. An unused output is "". The number after WR or CE is the
-      module's. WR, CE, FL, RST, CU and BL are active low.
+      module's. WR, CE, FL, RST, CU and BL are active low, and "!" before a name
+      says that it has an inverter. Up to three outputs may be "HIGH", and any
+      "LOW", for inputs that are usually tied off.
     $ref: /schemas/types.yaml#/definitions/non-unique-string-array
     minItems: 1
     maxItems: 128
     items:
-      pattern: '^(D[0-7]|A[0-4]|SEL[0-4]|(WR|CE)([12]?[0-9]|3[01])?|FL|RST|CUE?|BL)?$'
+      pattern: '^(!?(D[0-7]|A[0-4]|SEL[0-4]|(WR|CE)([12]?[0-9]|3[01])?|FL|RST|CUE?|BL)|HIGH|LOW)?$'
 
 allOf:
   - $ref: siemens,intdisp-common.yaml#

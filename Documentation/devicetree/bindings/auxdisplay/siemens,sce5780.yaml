@@ -18,6 +18,7 @@ properties:
     enum:
       - siemens,scd5510x
       - siemens,scd558x
+      - siemens,scdq554x
       - siemens,scdv554x
       - siemens,sce5780
       - siemens,sce5781
@@ -86,11 +87,19 @@ allOf:
           enum:
             - siemens,scd5510x
             - siemens,scd558x
+            - siemens,scdq554x
             - siemens,scdv554x
             - siemens,sda5708
     then:
       properties:
         siemens,clock-prescaler: false
+  - if:
+      properties:
+        compatible:
+          const: siemens,scdq554x
+    then:
+      properties:
+        reset-gpios: false
 
 unevaluatedProperties: false
 

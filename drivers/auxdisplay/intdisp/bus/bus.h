@@ -49,13 +49,13 @@ struct intdisp_pinout {
  * @early_enable: CE needs @setup and @hold too, and may stay active between cycles
  */
 struct intdisp_timing {
-	u16 setup;
-	u16 pulse;
-	u16 hold;
-	u16 read_pulse;
-	u16 read_release;
-	u16 half_clock;
-	u16 between;
+	u32 setup;
+	u32 pulse;
+	u32 hold;
+	u32 read_pulse;
+	u32 read_release;
+	u32 half_clock;
+	u32 between;
 	u32 reset;
 	u32 recovery;
 	bool early_enable;
@@ -72,6 +72,7 @@ struct intdisp_timing {
  * @memory: the memory bus that takes the place of most pins, or NULL
  * @modules: modules in all
  * @rows: rows of them
+ * @per_strobe: modules that share a WR line
  * @spi_words: the most SPI words that a module gets for one frame, start-up included
  * @select_values: what the select lines carry for each module
  * @pwm: on BL, or NULL
@@ -86,6 +87,7 @@ struct intdisp_bus {
 	struct intdisp_memory *memory;
 	unsigned int modules;
 	unsigned int rows;
+	unsigned int per_strobe;
 	unsigned int spi_words;
 	u8 select_values[INTDISP_MAX_MODULES];
 	struct pwm_device *pwm;

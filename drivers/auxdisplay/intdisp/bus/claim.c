@@ -67,6 +67,8 @@ static const struct quirks {
 	{ "microchip,mcp23008", BIT(7), .forgets = true },
 	{ "microchip,mcp23s17", .forgets = true },
 	{ "microchip,mcp23s08", .forgets = true },
+	{ "nxp,pca9554", .pulls_up = true },
+	{ "nxp,pca9555", .pulls_up = true },
 	{ "nxp,pcf8574", .pulls_up = true },
 	{ "nxp,pcf8574a", .pulls_up = true },
 	{ "nxp,pcf8575", .pulls_up = true },
@@ -122,8 +124,8 @@ static int request_gpio(struct intdisp_bus *bus, enum intdisp_signal signal, uns
 	if (!port)
 		return -ENOMEM;
 
-	/* The write that ends LOAD would be shifted in too, and would wait for our bus lock. */
-	if (signal == INTDISP_LOAD && bus->spi &&
+	/* The write that ends LOAD or CE would be shifted in too, and wait for our bus lock. */
+	if (line >= 32 * INTDISP_STROBES && bus->spi && bus->pinout->spi_lines &&
 	    is_behind(port->controller.dev, bus->spi->controller))
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "%s: entry %u needs a GPIO that is not on this SPI bus\n",
@@ -216,6 +218,7 @@ static bool strobes_change_together(const struct intdisp_pins *pins)
 static int set_up_spi(struct intdisp_bus *bus)
 {
 	u32 max_hz = bus->pinout->spi_max_hz ?: SHIFT_MAX_HZ;
+	unsigned int words = bus->spi_words * bus->modules;
 	struct spi_device *spi = bus->spi;
 	int ret;
 
@@ -227,10 +230,13 @@ static int set_up_spi(struct intdisp_bus *bus)
 		return dev_err_probe(bus->dev, ret, "spi-max-frequency: needs mode 0 at %u Hz\n",
 				     spi->max_speed_hz);
 
-	/* With LOAD on GPIOs each byte is a message of its own. */
-	return intdisp_queue_init(&bus->pins.queue, spi, bus->pins.queue.width ?: 1,
-				  intdisp_wired(bus, INTDISP_LOAD) ?
-				  1 : bus->spi_words * bus->modules);
+	/* With LOAD on GPIOs each byte is a message of its own. A delay gives CE its own steps. */
+	if (intdisp_wired(bus, INTDISP_LOAD))
+		words = 1;
+	else if (bus->pins.delay_ns && intdisp_wired(bus, INTDISP_CE))
+		words *= 2;
+
+	return intdisp_queue_init(&bus->pins.queue, spi, bus->pins.queue.width ?: 1, words);
 }
 
 int intdisp_claim_pins(struct intdisp_bus *bus)

@@ -7,7 +7,8 @@
 /* The signals that a memory bus has in place of GPIOs */
 static inline bool intdisp_memory_carries(enum intdisp_signal signal)
 {
-	return signal != INTDISP_RST && signal != INTDISP_CUE && signal != INTDISP_BL;
+	return signal != INTDISP_RST && signal != INTDISP_CUE && signal != INTDISP_BL &&
+	       signal != INTDISP_IDLE;
 }
 
 int intdisp_memory_map(struct intdisp_bus *bus);

@@ -16,14 +16,23 @@
 struct intdisp_parallel *intdisp_parallel_new(struct intdisp_bus *bus,
 					      const struct intdisp_timing *timing)
 {
+	unsigned int delay = bus->pins.delay_ns;
 	struct intdisp_parallel *par;
 
 	par = devm_kzalloc(bus->dev, struct_size(par, cache, NUM_REGISTERS * bus->modules),
 			   GFP_KERNEL);
-	if (par) {
-		par->bus = bus;
-		par->timing = timing;
-	}
+	if (!par)
+		return NULL;
+
+	par->bus = bus;
+	par->timing = *timing;
+	par->timing.setup += delay;
+	par->timing.pulse += delay;
+	par->timing.hold += delay;
+	par->timing.read_pulse += delay;
+	par->timing.read_release += delay;
+	par->timing.reset += timing->reset ? delay : 0;
+	par->timing.recovery += delay;
 
 	return par;
 }
@@ -33,9 +42,9 @@ EXPORT_SYMBOL_NS_GPL(intdisp_parallel_new, INTDISP_NS);
 void intdisp_parallel_reset(struct intdisp_parallel *par)
 {
 	par->known = 0;
-	if (intdisp_wired(par->bus, INTDISP_RST) && par->timing->reset) {
-		intdisp_pins_set(&par->bus->pins, INTDISP_PIN_RST, true, par->timing->reset);
-		intdisp_pins_set(&par->bus->pins, INTDISP_PIN_RST, false, par->timing->recovery);
+	if (intdisp_wired(par->bus, INTDISP_RST) && par->timing.reset) {
+		intdisp_pins_set(&par->bus->pins, INTDISP_PIN_RST, true, par->timing.reset);
+		intdisp_pins_set(&par->bus->pins, INTDISP_PIN_RST, false, par->timing.recovery);
 	}
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_parallel_reset, INTDISP_NS);
@@ -60,29 +69,30 @@ static u32 lines_of(const struct intdisp_bus *bus, enum intdisp_signal signal, u
  * Data settles before WR falls, since the PD3435 acts on it at once. CE rises
  * before the address moves, since an HDSP-211x would corrupt its RAM.
  */
-static void write_cycle(struct intdisp_parallel *par, u32 modules, unsigned int reg, u8 value)
+static void write_cycle(struct intdisp_parallel *par, u32 modules, u32 strobes, unsigned int reg,
+			u8 value)
 {
 	struct intdisp_pins *pins = &par->bus->pins;
 	u32 shared = shared_pins(par->bus, __ffs(modules), reg, value);
-	u32 wr = lines_of(par->bus, INTDISP_WR, modules);
+	u32 wr = lines_of(par->bus, INTDISP_WR, strobes);
 	u32 ce = lines_of(par->bus, INTDISP_CE, modules);
 	/* TCES and TCEH are 0: CE may move with WR, but never inside its pulse. */
-	bool ce_apart = ce && !pins->strobes_together;
+	bool ce_apart = ce && (!pins->strobes_together || pins->delay_ns);
 
-	if (par->timing->early_enable) {
-		intdisp_pins_drive(pins, shared, 0, ce, par->timing->setup);
-		intdisp_pins_drive(pins, shared, wr, ce, par->timing->pulse);
-		intdisp_pins_drive(pins, shared, 0, ce, par->timing->hold);
+	if (par->timing.early_enable) {
+		intdisp_pins_drive(pins, shared, 0, ce, par->timing.setup);
+		intdisp_pins_drive(pins, shared, wr, ce, par->timing.pulse);
+		intdisp_pins_drive(pins, shared, 0, ce, par->timing.hold);
 		return;
 	}
 
-	intdisp_pins_drive(pins, shared, 0, 0, par->timing->setup);
+	intdisp_pins_drive(pins, shared, 0, 0, par->timing.setup);
 	if (ce_apart)
-		intdisp_pins_drive(pins, shared, 0, ce, 0);
-	intdisp_pins_drive(pins, shared, wr, ce, par->timing->pulse);
-	if (ce_apart && !intdisp_pins_in_order(pins))
-		intdisp_pins_drive(pins, shared, 0, ce, 0);
-	intdisp_pins_drive(pins, shared, 0, 0, par->timing->hold);
+		intdisp_pins_drive(pins, shared, 0, ce, pins->delay_ns);
+	intdisp_pins_drive(pins, shared, wr, ce, par->timing.pulse);
+	if (ce_apart && (!intdisp_pins_in_order(pins) || pins->delay_ns))
+		intdisp_pins_drive(pins, shared, 0, ce, pins->delay_ns);
+	intdisp_pins_drive(pins, shared, 0, 0, par->timing.hold);
 }
 
 /* Writes past the cache, to all of @modules at once where the wiring allows. */
@@ -93,13 +103,14 @@ void intdisp_parallel_write(struct intdisp_parallel *par, u32 modules, unsigned 
 	if (bus->memory) {
 		for (; modules && !bus->pins.error; modules &= modules - 1) {
 			intdisp_memory_store(bus, __ffs(modules), reg, reg & INTDISP_REG_FL, value);
-			intdisp_pins_wait(&bus->pins, par->timing->hold);
+			intdisp_pins_wait(&bus->pins, par->timing.hold);
 		}
 	} else if (intdisp_wired(bus, INTDISP_SELECT)) {
 		for (; modules; modules &= modules - 1)
-			write_cycle(par, BIT(__ffs(modules)), reg, value);
+			write_cycle(par, BIT(__ffs(modules)), BIT(__ffs(modules) / bus->per_strobe),
+				    reg, value);
 	} else {
-		write_cycle(par, modules, reg, value);
+		write_cycle(par, modules, modules, reg, value);
 	}
 	cond_resched();
 }
@@ -140,12 +151,12 @@ u8 intdisp_parallel_read(struct intdisp_parallel *par, unsigned int module, unsi
 	u8 value;
 
 	intdisp_pins_float_data(pins);
-	intdisp_pins_drive(pins, shared, 0, 0, par->timing->setup);
-	intdisp_pins_drive(pins, shared, 0, ce, 0);
-	intdisp_pins_drive(pins, shared | INTDISP_PIN_RD, 0, ce, par->timing->read_pulse);
+	intdisp_pins_drive(pins, shared, 0, 0, par->timing.setup);
+	intdisp_pins_drive(pins, shared, 0, ce, pins->delay_ns);
+	intdisp_pins_drive(pins, shared | INTDISP_PIN_RD, 0, ce, par->timing.read_pulse);
 	value = intdisp_pins_sample(pins);
-	intdisp_pins_drive(pins, shared, 0, ce, 0);
-	intdisp_pins_drive(pins, shared, 0, 0, par->timing->read_release);
+	intdisp_pins_drive(pins, shared, 0, ce, pins->delay_ns);
+	intdisp_pins_drive(pins, shared, 0, 0, par->timing.read_release);
 	intdisp_pins_reclaim(pins);
 
 	return value;
@@ -159,7 +170,7 @@ u8 intdisp_parallel_sense(struct intdisp_parallel *par, unsigned int reg)
 	u8 value;
 
 	intdisp_pins_float_data(pins);
-	intdisp_pins_drive(pins, shared_pins(par->bus, 0, reg, 0), 0, 0, par->timing->read_pulse);
+	intdisp_pins_drive(pins, shared_pins(par->bus, 0, reg, 0), 0, 0, par->timing.read_pulse);
 	value = intdisp_pins_sample(pins);
 	intdisp_pins_reclaim(pins);
 

@@ -16,13 +16,13 @@
 /**
  * struct intdisp_parallel - the parallel bus of one display
  * @bus: its wiring
- * @timing: its part's cycle times
+ * @timing: its part's cycle times, with the wiring's delay
  * @known: BIT_ULL() of each register whose @cache is right for every module
  * @cache: what was last written, by register and then by module
  */
 struct intdisp_parallel {
 	struct intdisp_bus *bus;
-	const struct intdisp_timing *timing;
+	struct intdisp_timing timing;
 	u64 known;
 	u8 cache[];
 };

@@ -17,8 +17,8 @@
 
 /* Longer than any part's pulse, hold or release time */
 #define RECOVERY_NS	3000
-/* An SPI message holds its waits in 16 bits. */
-#define MAX_QUEUED_NS	32000
+/* These go low last and high first: RD may be among them. */
+#define RESTING_PINS	(INTDISP_PIN_RST | INTDISP_PIN_RD | INTDISP_PIN_IDLE | INTDISP_PIN_HIGH)
 
 void intdisp_pins_fail(struct intdisp_pins *pins, int error)
 {
@@ -150,7 +150,7 @@ static noinline void drive_any_wiring(struct intdisp_pins *pins, u32 shared, u32
 {
 	const u32 level[INTDISP_WORDS] = { shared, strobes, enables };
 	u32 changed[INTDISP_WORDS], on_registers = 0, on_gpios = 0;
-	bool queued = hold_ns <= MAX_QUEUED_NS;
+	bool queued = hold_ns <= INTDISP_MAX_QUEUED_NS;
 	unsigned int i;
 
 	for (i = 0; i < INTDISP_WORDS; i++) {
@@ -170,8 +170,13 @@ static noinline void drive_any_wiring(struct intdisp_pins *pins, u32 shared, u32
 	} else if (on_registers) {
 		return;
 	} else if (pins->queue.count) {
-		pins->queue.hold_ns[pins->queue.count - 1] += hold_ns;
-		return;
+		u16 *last = &pins->queue.hold_ns[pins->queue.count - 1];
+
+		if (*last <= INTDISP_MAX_QUEUED_NS) {
+			*last += hold_ns;
+			return;
+		}
+		send_queue(pins);
 	}
 
 	if (hold_ns)
@@ -255,7 +260,8 @@ void intdisp_pins_float_data(struct intdisp_pins *pins)
 int intdisp_pins_let_go(struct intdisp_pins *pins)
 {
 	const u32 *low = pins->active_low;
-	u32 shared = low[INTDISP_SHARED] & ~INTDISP_PIN_RST;
+	u32 shared = low[INTDISP_SHARED] & ~RESTING_PINS;
+	unsigned int recovery = RECOVERY_NS + pins->delay_ns;
 	unsigned int line;
 	int ret = 0;
 
@@ -271,9 +277,9 @@ int intdisp_pins_let_go(struct intdisp_pins *pins)
 
 	pins->error = 0;
 	/* In the order of a write that never ends */
-	intdisp_pins_drive(pins, shared, 0, 0, RECOVERY_NS);
-	intdisp_pins_drive(pins, shared, 0, low[INTDISP_ENABLES], 0);
-	intdisp_pins_drive(pins, shared, low[INTDISP_STROBES], low[INTDISP_ENABLES], RECOVERY_NS);
+	intdisp_pins_drive(pins, shared, 0, 0, recovery);
+	intdisp_pins_drive(pins, shared, 0, low[INTDISP_ENABLES], pins->delay_ns);
+	intdisp_pins_drive(pins, shared, low[INTDISP_STROBES], low[INTDISP_ENABLES], recovery);
 	intdisp_pins_drive(pins, low[INTDISP_SHARED], low[INTDISP_STROBES], low[INTDISP_ENABLES],
 			   0);
 	flush_queue(pins);
@@ -336,10 +342,10 @@ static void park(struct intdisp_pins *pins)
 
 	memset(pins->unknown, 0xff, sizeof(pins->unknown));
 	pins->one_port = false;
-	shared &= ~(INTDISP_PIN_RST | INTDISP_PIN_RD);
+	shared &= ~RESTING_PINS;
 	/* CE after WR, as in any cycle (TCEH) */
-	intdisp_pins_drive(pins, shared, 0, pins->level[INTDISP_ENABLES], 0);
-	intdisp_pins_drive(pins, shared, 0, 0, RECOVERY_NS);
+	intdisp_pins_drive(pins, shared, 0, pins->level[INTDISP_ENABLES], pins->delay_ns);
+	intdisp_pins_drive(pins, shared, 0, 0, RECOVERY_NS + pins->delay_ns);
 }
 
 /*
@@ -388,7 +394,7 @@ int intdisp_pins_finish(struct intdisp_pins *pins)
 	error = pins->error;
 	if (error) {
 		pins->error = 0;
-		hold(pins, RECOVERY_NS);
+		hold(pins, RECOVERY_NS + pins->delay_ns);
 		park(pins);
 		flush_queue(pins);
 		pins->error = 0;

@@ -25,6 +25,7 @@ enum intdisp_signal {
 	INTDISP_RST,
 	INTDISP_SDCLK,
 	INTDISP_RS,
+	INTDISP_IDLE,
 	INTDISP_RD,
 	INTDISP_WR,
 	INTDISP_LOAD,
@@ -63,6 +64,9 @@ static inline void intdisp_add_line(u32 *lines, unsigned int line)
 #define INTDISP_PIN_SDCLK	BIT(22)
 #define INTDISP_PIN_RD		BIT(23)
 #define INTDISP_PIN_RS		BIT(24)
+/* Lines for inputs that are usually tied off: GPIOs, and register outputs. None is ever active. */
+#define INTDISP_PIN_IDLE	GENMASK(28, 25)
+#define INTDISP_PIN_HIGH	GENMASK(31, 29)
 
 #define INTDISP_MAX_OUTPUTS	128
 
@@ -95,6 +99,7 @@ struct intdisp_port {
  * @active_low: lines whose pin is low when they are active
  * @error: the first error since intdisp_pins_finish(); it stops all further output
  * @margin_ns: what ndelay() may fall short by
+ * @delay_ns: how late an edge may reach the part
  * @strobes_together: every WR and CE changes in one transaction
  * @one_port: all lines are on one GPIO controller, driven and known, so a short cut applies
  * @on_gpios: lines that are GPIOs
@@ -118,6 +123,7 @@ struct intdisp_pins {
 	u32 active_low[INTDISP_WORDS];
 	int error;
 	unsigned int margin_ns;
+	unsigned int delay_ns;
 	bool strobes_together;
 	bool one_port;
 

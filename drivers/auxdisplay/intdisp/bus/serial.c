@@ -16,7 +16,7 @@
 int intdisp_serial_timing(const struct intdisp_bus *bus, const struct intdisp_timing *fastest,
 			  struct intdisp_timing *timing)
 {
-	u32 max_hz = bus->pinout->spi_max_hz, hz = max_hz;
+	u32 max_hz = bus->pinout->spi_max_hz, hz = max_hz, delay = bus->pins.delay_ns;
 	int ret = intdisp_read_number(bus->dev, "clock-frequency", MIN_HZ, max_hz, &hz);
 
 	if (ret)
@@ -25,9 +25,9 @@ int intdisp_serial_timing(const struct intdisp_bus *bus, const struct intdisp_ti
 	if (bus->spi && bus->spi->max_speed_hz)
 		hz = clamp_t(u32, bus->spi->max_speed_hz, MIN_HZ, hz);
 
-	timing->half_clock = DIV_ROUND_UP(fastest->half_clock * max_hz, hz);
-	timing->between = DIV_ROUND_UP(fastest->between * max_hz, hz);
-	timing->reset = DIV_ROUND_UP(fastest->reset * max_hz, hz);
+	timing->half_clock = DIV_ROUND_UP(fastest->half_clock * max_hz, hz) + delay;
+	timing->between = DIV_ROUND_UP(fastest->between * max_hz, hz) + delay;
+	timing->reset = DIV_ROUND_UP(fastest->reset * max_hz, hz) + delay;
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_serial_timing, INTDISP_NS);
@@ -42,6 +42,9 @@ static void write_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing
 		intdisp_pins_drive(pins, data, loads, 0, timing->half_clock);
 		intdisp_pins_drive(pins, data | INTDISP_PIN_SDCLK, loads, 0, timing->half_clock);
 	}
+	/* TLDH is 0, so the clock may fall with LOAD, but never after it. */
+	if (pins->delay_ns)
+		intdisp_pins_drive(pins, data, loads, 0, pins->delay_ns);
 	intdisp_pins_drive(pins, data, 0, 0, timing->between);
 	cond_resched();
 }
@@ -50,28 +53,34 @@ static void write_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing
 static void write_by_chip_select(struct intdisp_pins *pins,
 				 const struct intdisp_timing *timing, u8 byte)
 {
-	u8 *word = intdisp_pins_queue(pins, timing->between);
+	bool too_long = timing->between > INTDISP_MAX_QUEUED_NS;
+	u8 *word = intdisp_pins_queue(pins, too_long ? 0 : timing->between);
 
 	if (word)
 		*word = bitrev8(byte);
+	if (too_long)
+		intdisp_pins_wait(pins, timing->between);
 }
 
-static void write_by_spi_and_load(struct intdisp_bus *bus, const struct intdisp_timing *timing,
-				  u32 loads, u8 byte)
+/* Where GPIOs, and not the chip select, say which modules listen */
+static void send_between_strobes(struct intdisp_bus *bus, const struct intdisp_timing *timing,
+				 u32 loads, u32 enables, const u8 *bytes, unsigned int len)
 {
+	struct spi_transfer transfer = { .tx_buf = bytes, .len = len };
 	struct intdisp_pins *pins = &bus->pins;
-	struct spi_transfer transfer = { .tx_buf = pins->queue.words, .len = 1 };
+	u32 shared = pins->level[INTDISP_SHARED];
 	struct spi_message message;
 
-	pins->queue.words[0] = bitrev8(byte);
 	spi_message_init_with_transfers(&message, &transfer, 1);
 
-	/* While LOAD is active, another device's traffic would be shifted in too. */
+	/* While one is active, another device's traffic would be shifted in too. */
 	spi_bus_lock(bus->spi->controller);
-	intdisp_pins_drive(pins, 0, loads, 0, timing->half_clock);
+	intdisp_pins_drive(pins, shared, loads, enables, timing->half_clock);
 	if (!pins->error)
 		intdisp_pins_fail(pins, spi_sync_locked(bus->spi, &message));
-	intdisp_pins_drive(pins, 0, 0, 0, timing->between);
+	if (pins->delay_ns)
+		intdisp_pins_drive(pins, shared, loads, enables, pins->delay_ns);
+	intdisp_pins_drive(pins, shared, 0, 0, timing->between);
 	spi_bus_unlock(bus->spi->controller);
 	cond_resched();
 }
@@ -80,41 +89,46 @@ static void write_by_spi_and_load(struct intdisp_bus *bus, const struct intdisp_
 void intdisp_serial_write(struct intdisp_bus *bus, const struct intdisp_timing *timing,
 			  u32 modules, u8 byte)
 {
-	if (!bus->spi)
+	if (!bus->spi) {
 		write_by_gpio(&bus->pins, timing, modules, byte);
-	else if (intdisp_wired(bus, INTDISP_LOAD))
-		write_by_spi_and_load(bus, timing, modules, byte);
-	else
+	} else if (intdisp_wired(bus, INTDISP_LOAD)) {
+		bus->pins.queue.words[0] = bitrev8(byte);
+		send_between_strobes(bus, timing, modules, 0, bus->pins.queue.words, 1);
+	} else {
 		write_by_chip_select(&bus->pins, timing, byte);
+	}
 }
 
 static void block_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing *timing,
-			  u32 shared, const u8 *bytes, unsigned int len)
+			  u32 chains, const u8 *bytes, unsigned int len)
 {
+	u32 shared = pins->level[INTDISP_SHARED];
 	unsigned int bit;
 
 	for (; len; len--, bytes++) {
 		for (bit = BITS_PER_BYTE; bit--;) {
 			shared = (shared & ~1) | (*bytes >> bit & 1);
-			intdisp_pins_drive(pins, shared, 0, 1, timing->half_clock);
-			intdisp_pins_drive(pins, shared | INTDISP_PIN_SDCLK, 0, 1,
+			intdisp_pins_drive(pins, shared, 0, chains, timing->half_clock);
+			intdisp_pins_drive(pins, shared | INTDISP_PIN_SDCLK, 0, chains,
 					   timing->half_clock);
 		}
 		/* The registers are static, so the clock may stand still. */
 		cond_resched();
 	}
-	intdisp_pins_drive(pins, shared, 0, 0, 0);
+	intdisp_pins_drive(pins, shared, 0, 0, pins->delay_ns);
 }
 
-/* Sends @bytes under one CE, most significant bit first. They must be fit for DMA. */
+/* Sends @bytes to all of @chains, most significant bit first. They must be fit for DMA. */
 void intdisp_serial_block(struct intdisp_bus *bus, const struct intdisp_timing *timing, bool rs,
-			  const u8 *bytes, unsigned int len)
+			  u32 chains, const u8 *bytes, unsigned int len)
 {
 	struct intdisp_pins *pins = &bus->pins;
 
 	intdisp_pins_set(pins, INTDISP_PIN_RS, rs, timing->between);
 	if (!bus->spi)
-		block_by_gpio(pins, timing, pins->level[INTDISP_SHARED], bytes, len);
+		block_by_gpio(pins, timing, chains, bytes, len);
+	else if (intdisp_wired(bus, INTDISP_CE))
+		send_between_strobes(bus, timing, 0, chains, bytes, len);
 	else if (!pins->error)
 		intdisp_pins_fail(pins, spi_write(bus->spi, bytes, len));
 }

@@ -5,7 +5,7 @@
 #include "bus.h"
 
 void intdisp_serial_block(struct intdisp_bus *bus, const struct intdisp_timing *timing, bool rs,
-			  const u8 *bytes, unsigned int len);
+			  u32 chains, const u8 *bytes, unsigned int len);
 int intdisp_serial_timing(const struct intdisp_bus *bus, const struct intdisp_timing *fastest,
 			  struct intdisp_timing *timing);
 void intdisp_serial_write(struct intdisp_bus *bus, const struct intdisp_timing *timing,

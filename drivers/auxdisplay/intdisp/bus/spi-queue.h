@@ -6,6 +6,9 @@
 
 struct spi_device;
 
+/* A message holds its waits in 16 bits, and two may be added together. */
+#define INTDISP_MAX_QUEUED_NS	32000
+
 /**
  * struct intdisp_queue - words that each end in a rising chip select
  * @spi: where they go

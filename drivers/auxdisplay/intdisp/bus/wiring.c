@@ -4,6 +4,7 @@
  */
 
 #include <linux/bitfield.h>
+#include <linux/bitops.h>
 #include <linux/ctype.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
@@ -11,9 +12,13 @@
 #include <linux/string.h>
 
 #include "memory.h"
+#include "property.h"
 #include "wiring.h"
 
 #define SHIFT_OUTPUTS		"siemens,shift-outputs"
+#define MAX_DELAY_NS		100000
+/* A 74HCT138, up to 85 degrees */
+#define DECODER_NS		50
 
 #define SHARED_LINE(pin)	__bf_shf(INTDISP_PIN_##pin)
 #define MODULE_LINE(word)	(32 * (word))
@@ -29,6 +34,7 @@ const struct intdisp_signal_names intdisp_signals[INTDISP_NUM_SIGNALS] = {
 	[INTDISP_RST]     = { "reset", "reset-gpios", "RST", SHARED_LINE(RST), true },
 	[INTDISP_SDCLK]   = { "clock", "clock-gpios", NULL, SHARED_LINE(SDCLK) },
 	[INTDISP_RS]      = { "rs", "rs-gpios", NULL, SHARED_LINE(RS) },
+	[INTDISP_IDLE]    = { "idle", "idle-gpios", NULL, SHARED_LINE(IDLE) },
 	[INTDISP_RD]      = { "read", "read-gpios", NULL, SHARED_LINE(RD) },
 	[INTDISP_WR]      = { "write", "write-gpios", "WR", MODULE_LINE(INTDISP_STROBES), true },
 	[INTDISP_LOAD]    = { "load", "load-gpios", NULL, MODULE_LINE(INTDISP_STROBES) },
@@ -40,9 +46,16 @@ static bool behind_registers(const struct intdisp_bus *bus)
 	return bus->spi && !bus->pinout->spi_lines;
 }
 
-static const struct intdisp_lines *allowed_lines(const struct intdisp_bus *bus)
+static const struct intdisp_lines *allowed_lines(const struct intdisp_bus *bus,
+						 enum intdisp_signal signal)
 {
-	return bus->spi && bus->pinout->spi_lines ? bus->pinout->spi_lines : bus->pinout->lines;
+	static const struct intdisp_lines idle = { 0, HWEIGHT32(INTDISP_PIN_IDLE) };
+	const struct intdisp_pinout *pinout = bus->pinout;
+
+	if (signal == INTDISP_IDLE)
+		return &idle;
+
+	return bus->spi && pinout->spi_lines ? &pinout->spi_lines[signal] : &pinout->lines[signal];
 }
 
 /* The property that gives a signal, or should */
@@ -76,14 +89,39 @@ static int parse_output(const struct intdisp_lines *allowed, const char *name, u
 	return -EINVAL;
 }
 
+static void place_line(struct intdisp_pins *pins, unsigned int line, unsigned int output,
+		       bool active_low)
+{
+	intdisp_add_line(pins->shifted, line);
+	pins->outputs[line] = output;
+	if (active_low) {
+		pins->idle_word[intdisp_output_byte(pins, line)] |= BIT(output % 8);
+		intdisp_add_line(pins->active_low, line);
+	}
+}
+
+/* It is a line that is active low, so that it goes low with the others before a supply is cut. */
+static int add_high_output(struct intdisp_bus *bus, unsigned int output)
+{
+	u32 free = INTDISP_PIN_HIGH & ~bus->pins.shifted[INTDISP_SHARED];
+
+	if (!free)
+		return dev_err_probe(bus->dev, -EINVAL, "%s: HIGH may appear %u times at most\n",
+				     SHIFT_OUTPUTS, hweight32(INTDISP_PIN_HIGH));
+
+	place_line(&bus->pins, __ffs(free), output, true);
+	return 0;
+}
+
 static int add_shift_output(struct intdisp_bus *bus, unsigned int output, const char *name)
 {
 	struct intdisp_pins *pins = &bus->pins;
+	bool inverted = *name == '!';
 	unsigned int line;
 	int signal;
 	u8 index;
 
-	signal = parse_output(bus->pinout->lines, name, &index);
+	signal = parse_output(bus->pinout->lines, name + inverted, &index);
 	if (signal < 0)
 		return dev_err_probe(bus->dev, -EINVAL, "%s: this part has no pin \"%.16s\"\n",
 				     SHIFT_OUTPUTS, name);
@@ -93,14 +131,8 @@ static int add_shift_output(struct intdisp_bus *bus, unsigned int output, const 
 		return dev_err_probe(bus->dev, -EINVAL, "%s: %s may appear only once\n",
 				     SHIFT_OUTPUTS, name);
 
-	intdisp_add_line(pins->shifted, line);
-	pins->outputs[line] = output;
+	place_line(pins, line, output, intdisp_signals[signal].active_low != inverted);
 	pins->count[signal] = max_t(u8, pins->count[signal], index + 1);
-	if (intdisp_signals[signal].active_low) {
-		pins->idle_word[intdisp_output_byte(pins, line)] |= BIT(output % 8);
-		intdisp_add_line(pins->active_low, line);
-	}
-
 	return 0;
 }
 
@@ -122,7 +154,9 @@ static int read_shift_outputs(struct intdisp_bus *bus)
 	pins->queue.width = DIV_ROUND_UP(count, 8);
 
 	for (output = 0; output < count && !ret; output++) {
-		if (*names[output])
+		if (!strcmp(names[output], "HIGH"))
+			ret = add_high_output(bus, output);
+		else if (*names[output] && strcmp(names[output], "LOW"))
 			ret = add_shift_output(bus, output, names[output]);
 	}
 
@@ -146,7 +180,7 @@ static int check_shifted_signal(struct intdisp_bus *bus, enum intdisp_signal sig
 
 static int count_lines(struct intdisp_bus *bus, enum intdisp_signal signal, bool lenient)
 {
-	const struct intdisp_lines *allowed = &allowed_lines(bus)[signal];
+	const struct intdisp_lines *allowed = allowed_lines(bus, signal);
 	const char *property = intdisp_signals[signal].property;
 	int count;
 
@@ -193,7 +227,12 @@ static int count_lines(struct intdisp_bus *bus, enum intdisp_signal signal, bool
 int intdisp_read_wiring(struct intdisp_bus *bus, bool lenient)
 {
 	unsigned int signal;
-	int ret = 0;
+	u32 delay = 0;
+	int ret;
+
+	ret = intdisp_read_number(bus->dev, "siemens,bus-delay-ns", 0, MAX_DELAY_NS, &delay);
+	if (ret)
+		return ret;
 
 	if (behind_registers(bus))
 		ret = read_shift_outputs(bus);
@@ -203,5 +242,6 @@ int intdisp_read_wiring(struct intdisp_bus *bus, bool lenient)
 	for (signal = 0; signal < INTDISP_NUM_SIGNALS && !ret; signal++)
 		ret = count_lines(bus, signal, lenient);
 
+	bus->pins.delay_ns = delay + (intdisp_wired(bus, INTDISP_SELECT) ? DECODER_NS : 0);
 	return ret;
 }

@@ -50,7 +50,8 @@ struct intdisp_level intdisp_nearest_level(const struct intdisp_abilities *can,
 
 static u64 cursor_glyph(const struct intdisp_charset *charset)
 {
-	return charset->font ? intdisp_all_dots(charset->font->rows) : INTDISP_ROM_CODE | '_';
+	return charset->font ? intdisp_all_dots(charset->font->rows) :
+			       INTDISP_ROM_CODE | intdisp_rom_find(charset->rom, '_');
 }
 
 static void put_cursor(struct intdisp_frame *frame, const struct intdisp_abilities *can,

@@ -55,7 +55,7 @@ static void rows_init(struct intdisp_hw *hw)
 
 	if (intdisp_wired(&hw->bus, INTDISP_RST)) {
 		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, true, rows->timing.reset);
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, false, 0);
+		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, false, hw->bus.pins.delay_ns);
 	}
 
 	/* Clear lasts until the next byte, so that byte is a control word. */

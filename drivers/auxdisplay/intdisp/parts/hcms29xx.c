@@ -26,6 +26,7 @@
 /**
  * struct hcms - one display
  * @timing: of its bus
+ * @chains: how many, each with a CE
  * @level: what the chips have
  * @loaded: their dot registers hold @glyphs
  * @bytes: room for what is sent, fit for DMA
@@ -33,6 +34,7 @@
  */
 struct hcms {
 	struct intdisp_timing timing;
+	unsigned int chains;
 	struct intdisp_level level;
 	bool loaded;
 	u8 *bytes;
@@ -43,9 +45,11 @@ struct hcms {
 static void hcms_control(struct intdisp_hw *hw, u8 word)
 {
 	struct hcms *hcms = hw->priv;
+	unsigned int ics = hw->bus.modules / hcms->chains;
 
-	memset(hcms->bytes, word, hw->bus.modules);
-	intdisp_serial_block(&hw->bus, &hcms->timing, true, hcms->bytes, hw->bus.modules);
+	memset(hcms->bytes, word, ics);
+	intdisp_serial_block(&hw->bus, &hcms->timing, true, GENMASK(hcms->chains - 1, 0),
+			     hcms->bytes, ics);
 }
 
 static void hcms_set_level(struct intdisp_hw *hw, struct intdisp_level level)
@@ -63,7 +67,7 @@ static void hcms_init(struct intdisp_hw *hw)
 
 	if (intdisp_wired(&hw->bus, INTDISP_RST)) {
 		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, true, hcms->timing.reset);
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, false, 0);
+		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, false, hw->bus.pins.delay_ns);
 	}
 
 	hcms_set_level(hw, hw->part->levels[0]);
@@ -84,31 +88,38 @@ static u8 hcms_column(u64 glyph, unsigned int column)
 }
 
 /* There are no addresses, so one changed dot takes the whole chain. */
-static void hcms_load(struct intdisp_hw *hw, const u64 *glyphs)
+static void hcms_load(struct intdisp_hw *hw, const struct intdisp_frame *frame, unsigned int chain)
 {
 	struct hcms *hcms = hw->priv;
-	unsigned int cell, column;
+	unsigned int cell, column, cells = hw->can.cells / hcms->chains;
+	const u64 *glyphs = &frame->glyphs[chain * cells];
+	u64 *held = &hcms->glyphs[chain * cells];
 	u8 *byte = hcms->bytes;
 
-	for (cell = 0; cell < hw->can.cells; cell++) {
-		hcms->glyphs[cell] = glyphs[cell];
+	if (hcms->loaded && !memcmp(held, glyphs, cells * sizeof(*held)))
+		return;
+
+	for (cell = 0; cell < cells; cell++) {
+		held[cell] = glyphs[cell];
 		for (column = 0; column < HCMS_COLUMNS; column++)
 			*byte++ = hcms_column(glyphs[cell], column);
 	}
 
-	intdisp_serial_block(&hw->bus, &hcms->timing, false, hcms->bytes, byte - hcms->bytes);
-	hcms->loaded = true;
+	intdisp_serial_block(&hw->bus, &hcms->timing, false, BIT(chain), hcms->bytes,
+			     byte - hcms->bytes);
 }
 
 static void hcms_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame)
 {
 	struct hcms *hcms = hw->priv;
+	unsigned int chain;
 
 	if (frame->level.permyriad < hcms->level.permyriad)
 		hcms_set_level(hw, frame->level);
 
-	if (!hcms->loaded || memcmp(hcms->glyphs, frame->glyphs, hw->can.cells * sizeof(u64)))
-		hcms_load(hw, frame->glyphs);
+	for (chain = 0; chain < hcms->chains; chain++)
+		hcms_load(hw, frame, chain);
+	hcms->loaded = true;
 
 	if (frame->level.permyriad > hcms->level.permyriad)
 		hcms_set_level(hw, frame->level);
@@ -127,6 +138,7 @@ static int hcms_probe(struct intdisp_hw *hw)
 	if (!hcms->bytes)
 		return -ENOMEM;
 
+	hcms->chains = hw->bus.pins.count[INTDISP_CE] ?: 1;
 	hw->priv = hcms;
 	hw->can.darken = true;
 
@@ -140,6 +152,7 @@ static const struct intdisp_protocol hcms_protocol = {
 };
 
 static const struct intdisp_lines hcms_spi_lines[INTDISP_NUM_SIGNALS] = {
+	[INTDISP_CE] = { 0, INTDISP_MAX_MODULES },
 	[INTDISP_RS] = { 1, 1 },
 	[INTDISP_RST] = { 0, 1 },
 };
@@ -148,7 +161,7 @@ static const struct intdisp_pinout hcms_pinout = {
 	.lines = {
 		[INTDISP_DATA] = { 1, 1 },
 		[INTDISP_SDCLK] = { 1, 1 },
-		[INTDISP_CE] = { 1, 1 },
+		[INTDISP_CE] = { 1, INTDISP_MAX_MODULES },
 		[INTDISP_RS] = { 1, 1 },
 		[INTDISP_RST] = { 0, 1 },
 	},

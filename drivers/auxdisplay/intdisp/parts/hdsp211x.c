@@ -40,6 +40,15 @@ struct hdsp {
 	struct hdsp_udcs udcs[];
 };
 
+/* With A3 tied high the control word keeps its reset value. */
+static void hdsp_set_control(struct intdisp_hw *hw, u8 control)
+{
+	struct hdsp *hdsp = hw->priv;
+
+	if (hw->can.levels)
+		intdisp_parallel_update_all(hdsp->par, HDSP_CONTROL, control);
+}
+
 static void hdsp_init(struct intdisp_hw *hw)
 {
 	struct hdsp *hdsp = hw->priv;
@@ -48,7 +57,7 @@ static void hdsp_init(struct intdisp_hw *hw)
 	intdisp_parallel_reset(hdsp->par);
 
 	/* Dark while the memory is filled */
-	intdisp_parallel_update_all(hdsp->par, HDSP_CONTROL, HDSP_BLANK);
+	hdsp_set_control(hw, HDSP_BLANK);
 	hdsp->permyriad = 0;
 }
 
@@ -136,7 +145,7 @@ static void hdsp_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame)
 	if (frame->has_effects && memchr(frame->effects, INTDISP_FLASH, hw->can.cells))
 		control |= HDSP_FLASH;
 	if (frame->level.permyriad < hdsp->permyriad)
-		intdisp_parallel_update_all(hdsp->par, HDSP_CONTROL, control);
+		hdsp_set_control(hw, control);
 
 	for (cell = 0; cell < HDSP_CELLS; cell++) {
 		for (module = 0; module < hw->bus.modules; module++)
@@ -151,7 +160,7 @@ static void hdsp_draw(struct intdisp_hw *hw, const struct intdisp_frame *frame)
 		intdisp_parallel_update(hdsp->par, HDSP_FLASH_BIT(cell), values);
 	}
 
-	intdisp_parallel_update_all(hdsp->par, HDSP_CONTROL, control);
+	hdsp_set_control(hw, control);
 	hdsp->permyriad = frame->level.permyriad;
 }
 
@@ -182,10 +191,13 @@ static int hdsp_probe(struct intdisp_hw *hw)
 		hw->can.charset.font = NULL;
 		hw->can.max_dots = 0;
 	}
-	hw->can.darken = true;
-	hw->can.blink = true;
-	if (intdisp_wired(bus, INTDISP_FL))
-		hw->can.effects = BIT(INTDISP_FLASH);
+	if (bus->pins.count[INTDISP_ADDRESS] < 4) {
+		hw->can.levels = NULL;
+	} else {
+		hw->can.darken = true;
+		hw->can.blink = true;
+		hw->can.effects = intdisp_wired(bus, INTDISP_FL) ? BIT(INTDISP_FLASH) : 0;
+	}
 
 	/* Otherwise CE is joined to WR. */
 	if (intdisp_wired(bus, INTDISP_RD) && bus->pins.count[INTDISP_CE] < bus->modules)
@@ -204,7 +216,7 @@ static const struct intdisp_protocol hdsp_protocol = {
 static const struct intdisp_pinout hdsp_pinout = {
 	.lines = {
 		[INTDISP_DATA] = { 7, 8 },
-		[INTDISP_ADDRESS] = { 4, 5 },
+		[INTDISP_ADDRESS] = { 3, 5 },
 		[INTDISP_WR] = { 1, INTDISP_MAX_MODULES },
 		[INTDISP_CE] = { 0, INTDISP_MAX_MODULES },
 		[INTDISP_SELECT] = { 0, INTDISP_MAX_SELECT },
@@ -250,8 +262,20 @@ static const struct intdisp_part hdsp = {
 	.max_dots = 160,
 };
 
+static const struct intdisp_part hdsp212x = {
+	.protocol = &hdsp_protocol,
+	.pinout = &hdsp_pinout,
+	.timing = &hdsp_timing,
+	.cells = HDSP_CELLS,
+	.rom = &hdsp212x_rom,
+	.font = &intdisp_font5x7,
+	.levels = intdisp_eight_levels,
+	.max_dots = 160,
+};
+
 #define HDSP_PARTS(id) { \
 	id##_ROW("hdsp-211x", "avago", hdsp), \
+	id##_ROW("hdsp-212x", "avago", hdsp212x), \
 	id##_ROW("hdsp-253x", "avago", hdsp), \
 	id##_ROW("ipd213x", "siemens", hdsp), \
 	id##_ROW("pdsp188x", "siemens", hdsp), \

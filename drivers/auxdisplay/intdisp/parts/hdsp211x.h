@@ -2,6 +2,7 @@
 #ifndef INTDISP_HDSP211X_H
 #define INTDISP_HDSP211X_H
 
+#include "../text/rom.h"
 #include "read-back.h"
 
 #define HDSP_CELLS		8
@@ -13,6 +14,8 @@
 #define HDSP_FLASH_BIT(cell)	(INTDISP_REG_FL | HDSP_CHARACTER(cell))
 
 #define HDSP_BLANK		7
+
+extern const struct intdisp_rom hdsp212x_rom;
 
 bool hdsp_find_fault(struct intdisp_test *test);
 

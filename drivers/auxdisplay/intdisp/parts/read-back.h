@@ -40,7 +40,8 @@ static inline int intdisp_check_read_wiring(struct intdisp_bus *bus)
 
 	/* Or every module would drive the data lines at once. */
 	if (bus->pins.count[INTDISP_CE] < bus->modules && bus->modules > 1 &&
-	    !intdisp_wired(bus, INTDISP_SELECT))
+	    (!intdisp_wired(bus, INTDISP_SELECT) ||
+	     (bus->per_strobe > 1 && bus->per_strobe < bus->modules)))
 		return dev_err_probe(bus->dev, -EINVAL, "read-gpios: needs a CE for each module\n");
 
 	return 0;

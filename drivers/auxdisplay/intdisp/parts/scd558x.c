@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * SCD558x, SCD5510x and SCDV554x: 5x5 characters, written dot by dot over a serial bus
+ * SCD558x, SCD5510x, SCDQ554x and SCDV554x: 5x5 characters, written dot by dot over a serial bus
  */
 
 #include "../api/driver.h"
@@ -49,9 +49,38 @@ static const struct intdisp_dot_rows scdv554x = {
 	.numbered = true,
 };
 
+static const struct intdisp_lines scdq554x_spi_lines[INTDISP_NUM_SIGNALS] = {
+	[INTDISP_LOAD] = { 0, INTDISP_MAX_MODULES },
+};
+
+/* It has no RST. */
+static const struct intdisp_pinout scdq554x_pinout = {
+	.lines = {
+		[INTDISP_DATA] = { 1, 1 },
+		[INTDISP_SDCLK] = { 1, 1 },
+		[INTDISP_LOAD] = { 1, INTDISP_MAX_MODULES },
+	},
+	.spi_lines = scdq554x_spi_lines,
+	.spi_max_hz = 5000000,
+};
+
+/* Its timing and limits were not found, so it gets the SCDV554x's. */
+static const struct intdisp_dot_rows scdq554x = {
+	.part.protocol = &intdisp_dot_rows_protocol,
+	.part.pinout = &scdq554x_pinout,
+	.part.timing = &intdisp_dot_rows_timing,
+	.part.cells = 4,
+	.part.font = &intdisp_font5x5,
+	.part.levels = scd558x_levels,
+	.part.max_dots = 64,
+	.address = 0xa0,
+	.numbered = true,
+};
+
 #define SCD558X_PARTS(id) { \
 	id##_ROW("scd558x", "siemens", scd558x.part), \
 	id##_ROW("scd5510x", "siemens", scd5510x.part), \
+	id##_ROW("scdq554x", "siemens", scdq554x.part), \
 	id##_ROW("scdv554x", "siemens", scdv554x.part), \
 	{ } \
 }
@@ -69,6 +98,6 @@ static struct intdisp_driver scd558x_driver = {
 };
 module_intdisp_driver(scd558x_driver);
 
-MODULE_DESCRIPTION("Siemens/OSRAM SCD558x, SCD5510x and SCDV554x Intelligent Displays");
+MODULE_DESCRIPTION("Siemens/OSRAM SCD558x, SCD5510x and related Intelligent Displays");
 MODULE_IMPORT_NS(INTDISP_NS);
 MODULE_LICENSE("GPL");

@@ -27,9 +27,12 @@ int intdisp_rom_find(const struct intdisp_rom *rom, u32 cp)
 {
 	unsigned int code;
 
+	if (cp >= ' ' && cp <= rom->last_ascii)
+		return cp == '^' && rom->caret ? -ENOENT : cp;
+	if (rom->find)
+		return rom->find(cp);
 	if (cp < 0x80)
-		return cp >= ' ' && cp <= rom->last_ascii && !(cp == '^' && rom->caret) ?
-		       cp : -ENOENT;
+		return -ENOENT;
 
 	if (cp == rom->caret)
 		return '^';
@@ -46,6 +49,8 @@ int intdisp_rom_find(const struct intdisp_rom *rom, u32 cp)
 
 u32 intdisp_rom_code_point(const struct intdisp_rom *rom, u8 code)
 {
+	if (rom->code_point)
+		return rom->code_point(code);
 	if (code < INTDISP_ROM_LOW_CODES)
 		return rom->low[code];
 	if (code == '^' && rom->caret)

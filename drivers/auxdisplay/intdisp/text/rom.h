@@ -13,6 +13,8 @@
  * @caret: if not 0, the code point that has the place of ^
  * @code_7f: if not 0, the code point at 7F
  * @low: the code points at 00 to 1F, 0 where there is none
+ * @find: for a ROM that is not laid out as ASCII, takes the place of those four
+ * @code_point: and is the other way round
  */
 struct intdisp_rom {
 	u16 size;
@@ -20,6 +22,8 @@ struct intdisp_rom {
 	u16 caret;
 	u16 code_7f;
 	u16 low[INTDISP_ROM_LOW_CODES];
+	int (*find)(u32 cp);
+	u32 (*code_point)(u8 code);
 };
 
 extern const struct intdisp_rom intdisp_rom_european;

@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the tool's tests share."""
+
+import os
+import subprocess
+import sys
+
+TOP = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
+sys.path[:0] = [TOP + "/share", TOP + "/tests/lab"]
+
+from overlay.command import read_arguments  # noqa: E402
+from overlay.design import design  # noqa: E402
+from overlay.parts import all_numbers  # noqa: E402
+from overlay.report import Report  # noqa: E402
+from overlay.shipped import shipped_wirings  # noqa: E402
+from overlay.source import overlay_source  # noqa: E402
+from overlay.wiring import Mistake  # noqa: E402
+from overlay.words import read_wiring  # noqa: E402
+from random_wirings import wirings  # noqa: E402
+
+SMALL = "hpdl1414 D=20-26 A=12,13"
+PDSP = "PDSP2110 D=20-27 A=12,13,16,17 WR=4 CE=5 RST=6 FL=19"
+HDSP_RD = "HDSP-2112 D=20-27 A=12,13,16-18 WR=4 CE=5 RST=6 FL=19 RD=7"
+
+
+def report(*arguments):
+    wiring = read_wiring(read_arguments(list(arguments))[1])
+    return Report(wiring, design(wiring))
+
+
+def source(*arguments):
+    made = report(*arguments)
+    return overlay_source(made.wiring, made.circuit.delay_ns)
+
+
+def run(*arguments, **options):
+    return subprocess.run([TOP + "/scripts/intdisp-overlay", *arguments], capture_output=True,
+                          encoding="utf-8", **options)
+
+
+def every_report(random_count):
+    """Of each part, each shipped overlay and seeded random wirings, with its words"""
+    lines = [f"{number} {part.package.example}" for number, part in all_numbers().items()]
+    lines += shipped_wirings().values()
+    for line in lines:
+        yield line, report(line)
+    for line in wirings(int(os.environ.get("SEED", 1)), random_count):
+        try:
+            yield line, report(line)
+        except Mistake:
+            pass

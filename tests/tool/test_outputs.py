@@ -1,0 +1,176 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The table, the picture and the netlist, and the command around them"""
+
+import csv
+import os
+import pathlib
+import re
+import tempfile
+import unittest
+import xml.etree.ElementTree as ET
+
+import trees
+from common import HDSP_RD, PDSP, SMALL, TOP, every_report, report, run
+from overlay.netlist import netlist
+from overlay.picture import picture
+from overlay.table import table
+
+SVG = "{http://www.w3.org/2000/svg}"
+LARGEST = "HDSP-2112 D=20-27 A=12,13,16-18 WR=4 RST=6 FL=19 SEL=5,7-10 VCC=11 rows=4"
+
+
+def text_boxes(element, x=0.0, y=0.0):
+    """Left, top, right, bottom and text, for a font whose letters are 0.6 of its size wide"""
+    moved = re.match(r"translate\((\S+) (\S+?)\)", element.get("transform", "translate(0 0)"))
+    x, y = x + float(moved[1]), y + float(moved[2])
+    if element.tag == SVG + "text":
+        size = float(element.get("font-size", 9))
+        length = 0.6 * size * len(element.text)
+        start = -length * {"middle": 0.5, "end": 1}.get(element.get("text-anchor"), 0)
+        x, y = x + float(element.get("x", 0)), y + float(element.get("y", 0))
+        if "rotate" in element.get("transform", ""):
+            yield x - 0.75 * size, y - start - length, x + 0.15 * size, y - start, element.text
+        else:
+            yield x + start, y - 0.75 * size, x + start + length, y + 0.15 * size, element.text
+    for child in element:
+        yield from text_boxes(child, x, y)
+
+
+def overlaps(boxes):
+    boxes = sorted(boxes, key=lambda box: box[1])
+    for n, (left, _, right, bottom, text) in enumerate(boxes):
+        for other in boxes[n + 1:]:
+            if other[1] >= bottom:
+                break
+            if other[0] < right and left < other[2]:
+                yield text, other[4]
+
+
+def refs_in(text):
+    """With runs such as R1-R4 written out"""
+    return {f"{stem}{n}"
+            for stem, first, last in re.findall(r"([A-Z]+)(\d+)(?:-[A-Z]+(\d+))?", text)
+            for n in range(int(first), int(last or first) + 1)}
+
+
+class Outputs(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        every = [*every_report(80), (LARGEST, report(LARGEST)), (HDSP_RD, report(HDSP_RD))]
+        cls.reports = {line.split(" ", 1)[1] + made.wiring.part.package.name: made
+                       for line, made in every}
+
+    def test_all_three_show_the_same_circuit_whole(self):
+        for line, made in self.reports.items():
+            rows = list(csv.DictReader(netlist(made.circuit).splitlines()))
+            words = " ".join(ET.fromstring(picture(made)).itertext())
+            for text in table(made), words:
+                self.assertLessEqual({row["ref"] for row in rows}, refs_in(text), line)
+                self.assertEqual([row for row in rows if row["net"] not in text
+                                  or row["part"] not in text], [], line)
+                for said in made.supply(), made.wiring.part.package.mark, *made.hazards:
+                    self.assertIn("".join(said.split()), "".join(text.split()), line)
+
+    def test_no_text_overlaps_or_leaves_the_page(self):
+        for line, made in self.reports.items():
+            root = ET.fromstring(picture(made))
+            width, height = map(float, root.get("viewBox").split()[2:])
+            boxes = list(text_boxes(root))
+            self.assertEqual(list(overlaps(boxes)), [], line)
+            self.assertEqual([box for box in boxes if box[0] < 0 or box[2] > width
+                              or box[3] > height], [], line)
+            # Its text is 9 units high, and must print at 5 points or more.
+            self.assertGreater(9 * 210 / width, 1.76, line)
+            if made.wiring.modules == 1:
+                self.assertLessEqual(float(root.get("height")[:-2]), 297, line)
+
+    def test_the_netlist_has_just_the_pins_that_exist(self):
+        def pins(number):
+            text = netlist(report(f"{number} on=spi" if "SC" in number else
+                                  f"{number} D=20-27 A=12,13,16 WR=4").circuit)
+            self.assertTrue(text.startswith("ref,part,pin,name,net\nJ1,"))
+            return {int(row[2]): row[4] for row in csv.reader(text.splitlines()) if row[0] == "DS1"}
+
+        self.assertEqual(set(range(1, 31)) - set(pins("HDSP-2532")), {7, 8, 9, 22, 23, 24})
+        self.assertEqual(set(range(1, 33)) - set(pins("IPD2131")), {7, 8, 9, 10, 23, 24, 25, 26})
+        self.assertEqual(set(range(1, 29)) - set(pins("SCD55100")), {7, 8, 21, 22})
+        self.assertEqual([pins("SCD5580")[pin] for pin in (6, 9, 19, 20, 23)], ["+5V"] * 5)
+
+
+class Command(unittest.TestCase):
+    def test_exit_statuses(self):
+        for status, arguments in ((2, []), (2, ["--table"]), (2, ["--install", "x"]), (1, ["-x"]),
+                                  (1, [SMALL]), (1, ["--table", "--picture", PDSP]), (0, ["-h"]),
+                                  (0, ["--list"]), (0, [PDSP])):
+            result = run(*arguments)
+            self.assertEqual((result.returncode, bool(result.stdout)), (status, not status),
+                             arguments)
+            self.assertNotIn("Traceback", result.stderr)
+
+    def test_the_version_is_that_of_the_package(self):
+        version = run("--version").stdout.split()[-1]
+        self.assertIn(f'PACKAGE_VERSION="{version}"', pathlib.Path(TOP, "dkms.conf").read_text())
+
+    def test_an_overlay_says_that_it_needs_its_buffers(self):
+        self.assertIn("74AHCT125", run(PDSP).stderr)
+        self.assertIn("5.25 V", run(PDSP, "buffer=off").stderr)
+
+    def test_text_stays_text(self):
+        text = 'a"b\\n\\ */ <&>; }; $(x) `y` |é'
+        words = [SMALL, "WR=4", "label=" + text, f"text={text}\n2\udce9"]
+        options = {"env": {"LC_ALL": "C"}}
+        tree = trees.compiled(run(*words, **options).stdout.encode())
+        self.assertEqual([value for (_, name), value in tree.items()
+                          if name in ("label", "default-text")],
+                         [text.encode() + b"\0", text.encode() + b"\n2\xe9\0"])
+        self.assertIn(f"\n    label: {text}\n    text: {text}\\x0a2\\xe9\n",
+                      run("--table", *words, **options).stdout)
+        self.assertIn("label: " + text,
+                      ET.fromstring(run("--picture", *words, **options).stdout).itertext())
+
+
+class Install(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.root = folder.name
+        self.boot = pathlib.Path(self.root, "boot/firmware")
+        (self.boot / "overlays").mkdir(parents=True)
+        (self.boot / "config.txt").write_text("# mine\n")
+        (self.boot / "overlays/pwm.dtbo").write_text("theirs")
+
+    def install(self, name, words=SMALL + " WR=4"):
+        return run("--install", name, words, env={**os.environ, "DESTDIR": self.root})
+
+    def files(self):
+        return {path.name: path.read_bytes() for path in self.boot.rglob("*") if path.is_file()}
+
+    def test_it_replaces_only_its_own_overlay(self):
+        before = self.files()
+        self.assertEqual(self.install("front").stdout, "dtoverlay=front\n")
+        first = self.files()
+        self.assertEqual(self.install("front", SMALL + " WR=5").stdout, "dtoverlay=front\n")
+        second = self.files()
+        self.assertNotEqual(first, second)
+        self.assertIn("WR=99", self.install("front", SMALL + " WR=99").stderr)
+        self.assertIn("another's overlay", self.install("pwm").stderr)
+        for name in "../x", "a b", ".x", "-x", "":
+            self.assertIn("plain name", self.install(name).stderr)
+        self.assertEqual(self.files(), {**before, "front.dtbo": second["front.dtbo"]})
+
+    def test_it_warns_of_what_config_txt_gives_away(self):
+        (self.boot / "more.txt").write_text("dtoverlay=spi1-1cs\n")
+        for config, words, lines in (
+                ("\ufeffdtparam=audio=on,spi=on\r\n", "WR=10", [10]),
+                ("dtparam=spi=on\ndtparam=spi=off", "WR=10", []),
+                ("#dtparam=spi=on\n[none]\nenable_uart=1", "WR=10,14", []),
+                ("[pi4]\ndtparam=i2c_arm=on # sensors", "WR=2", [2]),
+                ("enable_uart=1", "WR=4,15", [15]),
+                ("dtoverlay=pwm", "WR=18", [18]),
+                ("dtoverlay=pwm-2chan,pin=12\ndtparam=pin2=13", "WR=18", [12, 13]),
+                ("include more.txt", "WR=4", [20, 21]),
+                ("dtparam=spi=on", "on=74hc595 WR=10", [])):
+            (self.boot / "config.txt").write_text(config)
+            result = self.install("front", f"{SMALL} {words}")
+            self.assertEqual(result.stdout, "dtoverlay=front\n", config)
+            self.assertEqual([int(n) for n in re.findall(r"gives BCM (\d+)", result.stderr)], lines)
