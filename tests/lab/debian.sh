@@ -51,16 +51,24 @@ debian_codename() {
 	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
 }
 
-# debian_depends PACKAGE PATTERN: its first dependency that matches.
-debian_depends() {
-	private_apt apt-cache depends "$1" | sed -n 's/^[ |]*Depends: //p' | grep -m 1 -E "$2" && return
+# debian_newest PATTERN: the package of that name with the highest number in it.
+# A kernel's meta-package will not do: until a new build is signed, it names one that has gone.
+debian_newest() {
+	private_apt apt-cache search --names-only "^$1\$" | cut -d ' ' -f 1 | sort -V | tail -n 1 |
+		grep . && return
 	if ! grep -q -e -security "$apt_dir/sources.list"; then
 		rm "$apt_dir/updated"
-		die "$1 comes from Debian's security archive. Add this line to /etc/apt/sources.list," \
+		die "this kernel comes from Debian's security archive. Add this line to /etc/apt/sources.list," \
 			"run apt-get update, and try again:" \
 			"deb http://security.debian.org/debian-security $(debian_codename)-security main"
 	fi
-	die "$1 depends on nothing like $2"
+	die "Debian has no package like $1"
+}
+
+# debian_depends PACKAGE PATTERN: its first dependency that matches.
+debian_depends() {
+	private_apt apt-cache depends "$1" | sed -n 's/^[ |]*Depends: //p' | grep -m 1 -E "$2" ||
+		die "$1 depends on nothing like $2"
 }
 
 # debian_unpack DIR PACKAGE...

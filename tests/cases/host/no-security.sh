@@ -12,4 +12,4 @@ debian_mirrors() {
 }
 debian_use arm64
 contains "a package that is not there" "deb http://security.debian.org/debian-security " \
-	"$( (debian_depends linux-headers-0-arm64 linux) 2>&1 || true)"
+	"$( (debian_newest linux-headers-0-arm64) 2>&1 || true)"
