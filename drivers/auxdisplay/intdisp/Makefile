@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-$(CONFIG_INTDISP)			+= intdisp.o
-intdisp-y				:= api/chardev.o api/driver.o api/sysfs.o \
+intdisp-y				:= api/chardev.o api/driver.o api/sysfs.o api/sysfs-rows.o \
 					   core/bind.o core/content.o core/display.o core/frame.o \
 					   core/load.o core/scroll.o core/standby.o \
 					   bus/claim.o bus/geometry.o bus/memory.o bus/parallel.o \

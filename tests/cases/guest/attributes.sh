@@ -4,6 +4,7 @@
 
 plug pdsp-2x2
 for pair in text= message= scroll_step_ms=500 scroll_pause_ms=0 scroll_mode=loop scroll_done=1 \
+	row0= align=left \
 	brightness=100 actual_brightness=100 \
 	max_brightness=100 blink=0 flash= cursor= cursor_mode=solid lamp_test=0 charmap= \
 	num_chars=32 columns=16 rows=2 part=pdsp2110 label=; do
@@ -21,7 +22,8 @@ reads flash 0,2-3
 sets flash '\n'
 reads flash ""
 for pair in scroll_step_ms=10 scroll_step_ms=3600000 scroll_step_ms=0 cursor=31 blink=1 blink=0 \
-	scroll_pause_ms=1 scroll_pause_ms=3600000 scroll_mode=once scroll_mode=loop \
+	scroll_pause_ms=1 scroll_pause_ms=3600000 scroll_mode=once scroll_mode=bounce \
+	scroll_mode=rewind scroll_mode=loop align=right align=center align=left \
 	cursor_mode=blink cursor_mode=alternate cursor_mode=solid brightness=41; do
 	sets "${pair%=*}" "${pair#*=}\n"
 	reads "${pair%=*}" "${pair#*=}"
@@ -46,7 +48,11 @@ for attribute in flash cursor; do
 	refuses EINVAL $attribute 1,x
 done
 refuses EINVAL cursor_mode block
-refuses EINVAL scroll_mode bounce
+refuses EINVAL scroll_mode twice
+refuses EINVAL align middle
+for value in 1 2 00x -1 99999999999; do
+	refuses EINVAL scroll_done $value
+done
 refuses EINVAL scroll_pause_ms 3600001
 for value in 'U+00B0' '00B0 df' 'U+00B0 1df' 'U+110000 20' 'U+00B0 df\nU+G 20' \
 	'U+2665 000a1f1f0e0400' "$(seq 129 | sed 's/.*/U+& 20/')"; do

@@ -49,6 +49,7 @@ reaches() {
 in_pieces() { lab put "$dev" Artist ' ' '\055' ' ' Title ' ' '\055' ' ' Album '\n'; }
 by_bytes() { lab trickle "$dev" 'Artist - Title\n'; }
 as_date() { echo "Sun Dec 20 12:00:0$1" >"$dev"; }
+clock_first() { echo "12:00:0$1 Title" >"$dev"; }
 by_lines() { lab put "$dev" 'Artist - Title\n' "12:00:0$1\n"; }
 as_text() { lab put "$sys/text" "Artist - Title\n12:00:0$1\n"; }
 to_open_file() { echo 'Artist - Title' >&3 && echo "12:00:0$1" >&3; }
@@ -57,6 +58,7 @@ plug pdsp-fast
 reaches "a title in pieces scrolls to its end" '|- Album|' in_pieces
 [ -n "$brief" ] || reaches "and one a byte at a time" '|- Title|' by_bytes
 reaches "date scrolls on, with the time up to date" '|12:00:06|' as_date
+reaches "and so does a line that opens with the time" ' Title|' clock_first
 sets "$dev" 'Hi              \n'
 alternates Hi "trailing blanks do not make a row scroll"
 
@@ -75,6 +77,7 @@ replaced abcdefghXXXXXX bcdefghX "a line two cells longer keeps its place"
 replaced abcdefghXXXXXXX abcdefgh "one three cells longer does not"
 replaced abcdefgXijkl abcdefgX "nor one that opens otherwise"
 replaced abcdefghijkl abcdefgh "nor one that comes back late" 0.3
+replaced 1abcdefghijkl abcdefgh "one with the same letters keeps its place, however it opens"
 sets text ' 12345678'
 sleep 2.5
 sets charmap 'U+0031 2a'
@@ -86,9 +89,45 @@ sets scroll_mode once
 sets text ABCDEFGHIJK
 check "scroll_done is 0, and wakes poll() with 1" "0 1 DEFGHIJK" "$(lab poll "$sys/scroll_done") $(see)"
 sleep 2
+lab_do zero
 alternates DEFGHIJK "a row that scrolls once stops with its end in view"
-sets text ABCDEFGHIJX
-reads scroll_done 1
+sets text ABCDEFGHIJK
+check "the same line again stays there" "1 0" "$(cat "$sys/scroll_done") $(count pin_writes)"
+sets text ABCDEFGHIJK1
+check "a like one then gets a whole pass" "0 ABCDEFGH|BCDEFGHI|CDEFGHIJ|DEFGHIJK|EFGHIJK1" \
+	"$(cat "$sys/scroll_done") $(lab film "$board" 3000)"
+sets scroll_done 0
+check "and so does the same, after 0 to scroll_done" "ABCDEFGH 0 1" \
+	"$(see) $(lab poll "$sys/scroll_done")"
+
+sets scroll_step_ms 1000
+sets scroll_pause_ms 1000
+sets scroll_mode bounce
+sets text abcdefghij
+check "bounce" "abcdefgh|bcdefghi|cdefghij|bcdefghi|abcdefgh" "$(lab film "$board" 7400)"
+sets scroll_mode rewind
+sets scroll_done 0
+check "rewind pauses at the end" "abcdefgh|bcdefghi|cdefghij" "$(lab film "$board" 4400)"
+check "and jumps to the beginning" "cdefghij|abcdefgh" "$(lab film "$board" 1600)"
+
+# after_standing COMMAND...: prints what is seen after that follows a line that has stood.
+after_standing() {
+	sets text '\n'
+	sleep 0.3
+	sets text 'The Beatles - Help 1'
+	sleep 7
+	"$@"
+	see
+}
+sets scroll_step_ms 500
+sets scroll_pause_ms 0
+sets scroll_mode loop
+check "the next song starts at its beginning" "The Beat" \
+	"$(after_standing sets text 'The Beatles - Girl 1')"
+holds "but not a line that differs only in a later digit" \
+	test "$(after_standing sets text 'The Beatles - Help 2')" != "The Beat"
+[ -n "$brief" ] || holds "nor the same line in pieces" \
+	test "$(after_standing lab trickle "$dev" 'The Beatles - Help 1\n')" != "The Beat"
 sets scroll_pause_ms 3000
 sets scroll_mode loop
 sets text 123456789

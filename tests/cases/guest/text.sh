@@ -35,6 +35,23 @@ gives 'ガｶﾞがカ\343\202\231' 'カ゛カ゛カ゛カ゛'
 gives '\223a\224\226\342\200\230b\342\200\231' "\"a\"-'b'"
 gives '\n' ''
 gives '\357\201\201' 'A'
+gives '⏵⏸⏹♩♪♫♬' '⏵⏸⏹♩♪♫♬'
+
+gives '\001a\007' a
+sets text '\001a'
+forget_log
+sets charmap 'U+0001 01020304050607\nU+0007 000a1f1f0e0400\n'
+shows '<01020304050607>a' "a charmap gives byte 01 a cell, also in the text that is there"
+gives '\001\002a\e]x\007\007\n' '<01020304050607>a<000a1f1f0e0400>'
+sets /dev/lcd '\f\e[LG71f;\001\007\002'
+shows '<01020304050607>¯' "and on /dev/lcd, unless that has defined the byte"
+check "with no notice" "" "$(logged)"
+sets charmap 'U+200B 01020304050607\nU+0301 01020304050607\n'
+check "a mapping that can never show has one" 1 "$(logged | grep -c 'U+200B never takes a cell')"
+sets charmap '\n'
+sets "$dev" Stay
+sets "$dev" '\007'
+shows Stay "a bell that is not mapped changes nothing"
 
 sets text Keep
 for way in text "$dev"; do
@@ -85,7 +102,11 @@ shows scrollin "text takes over again"
 finish
 
 plug dl-fast
-gives 'aé{_' 'AE?_'
+gives 'aé{_' 'AE(_'
+gives '}~`|' ")-'I"
+gives '⏵⏸♪' '>IIJ'
+gives '21ºC' 21C
+gives 'Nº1' NO1
 gives 'ß°ж' "SS'Z"
 gives '\357\201\201\357\201\241\357\203\201' 'A ?'
 finish
@@ -93,7 +114,7 @@ finish
 plug pd-ce32
 rom='ì↑→↓←¿àØøòùÑçêÉéèÆæÅåÄäÖöÜü℃℉ß£¥'
 gives "$rom" "$rom"
-gives '21.5°C 70˚F 9°' "21.5℃ 70℉ 9'"
+gives '21.5°C 70˚F 9° 8ºC' "21.5℃ 70℉ 9' 8℃"
 gives 'Ko\314\210ln' Köln
 sets charmap 'U+00B0 2a'
 gives '5°C' '5*C'
@@ -225,3 +246,13 @@ lab_do zero
 sets text ア
 check "hdsp-212x: katakana come from the ROM, in one write" 1 "$(count chip_writes)"
 finish
+
+# Each ROM that lacks some of ASCII, with no font to help
+for board in dl-fast hdsp-bare hdsp-212x-bare; do
+	plug $board
+	check "$board: no printable ASCII is ?" "" "$(for sign in '\134' '^' '`' '{' '|' '}' '~' z; do
+		sets text "$sign"
+		see
+	done | grep -e '?' -e '^$')"
+	finish
+done

@@ -17,6 +17,10 @@ code_block recipes.md 'Your own characters' sh 1 >guest/glyphs
 code_block recipes.md 'Now playing, above a clock' sh 1 >guest/playing
 code_block recipes.md 'A temperature' sh 1 | sed 's|/sys/class/thermal/[^ ]*|/tmp/temp|' >guest/heat
 code_block recipes.md 'One message after another' sh 1 >guest/messages
+code_block recipes.md 'A clock and a title, from two programs' sh 1 >guest/upper
+code_block recipes.md 'A clock and a title, from two programs' sh 2 >guest/lower
+code_block recipes.md 'Words wrapped over the rows' sh 1 >guest/wrap
+code_block recipes.md 'A notice that lapses' sh 1 >guest/notice
 code_block recipes.md Python python 1 >guest/hello.py
 code_block recipes.md LCDd text 1 >guest/options
 code_block recipes.md 'A systemd service' ini 1 >clock.service
@@ -60,8 +64,8 @@ contains "python3 -u, once a second" "|- Title|" "$(lab film sce-spi 8000)"
 wait
 
 sh /messages &
-film=$(lab film sce-spi 14000)
-contains "one message after another" "| message|And then|" "$film"
+pass='Parcel f|arcel fo|rcel for|cel for|el for 1|l for 1'
+contains "one message after another" "${pass}2|${pass}4|${pass}4" "$(lab film sce-spi 14000)"
 wait
 sets scroll_mode loop
 
@@ -79,7 +83,7 @@ sh /glyphs
 shows "I<000a1f1f0e0400><04060504041c1c>" "own characters"
 
 attributes() {
-	find "$sys/" -maxdepth 1 -type f ! -name dev ! -name uevent | sed 's|.*/||'
+	find "$sys/" -maxdepth 1 -type f ! -name dev ! -name uevent | sed 's|.*/||; s/^row[0-9].*/row<R>/'
 }
 attributes >/tmp/attributes
 finish
@@ -94,6 +98,18 @@ echo 'Artist - Title' >/tmp/now-playing
 date -s 12:00:00 >/dev/null
 sh /playing &
 contains "now playing" "|- Title 12:00:0" "$(lab film pdsp-2x1 5000)"
+kill $!
+sleep 1
+
+sh /wrap
+shows 'Back in ten min' "wrapped words"
+sh /notice &
+contains "a notice that lapses" 'Door!|Back in ten min.' "$(lab film pdsp-2x1 5000)."
+date -s 12:00:00 >/dev/null
+sh /upper &
+sleep 1
+sh /lower
+contains "two programs" "| 12:00   - Title| 12:00  t - Titl|" "$(lab film pdsp-2x1 5000)"
 kill $!
 finish
 plug pd-read

@@ -63,7 +63,8 @@ done
 shows '<01020304050607>      █' "stored dots are shown"
 plug pd-read
 check "every released attribute and node is still there" "" "$(while read -r mode file; do
-	stat -c %a $file 2>/dev/null | grep -qx "$mode" || echo "$mode $file"
+	has=$(stat -c %a $file 2>/dev/null)
+	[ $((0$has & 0$mode)) = $((0$mode)) ] || echo "$mode $file"
 done </files)"
 finish
 finish sce-spi

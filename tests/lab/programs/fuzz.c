@@ -2,7 +2,8 @@
 /*
  * libFuzzer's entry to the code in text/. Beyond what the sanitizers find, a
  * stream must not depend on how one write is fed, a text must read back as
- * itself, and every cell must be a glyph that the part can take.
+ * itself, a row must leave the others alone, and every cell must be a glyph
+ * that the part can take.
  */
 
 #include <assert.h>
@@ -34,6 +35,7 @@ static void fuzz_layout(const u32 *chars, unsigned int len, unsigned int num_row
 	unsigned int i;
 
 	layout.cells = malloc(intdisp_most_cells(chars, len) * sizeof(u64));
+	layout.align = len % 3;
 	intdisp_lay_out(&layout, charset, chars, len);
 	for (row = rows; row < rows + num_rows; row++) {
 		assert(!row->scrolls || row->len > COLUMNS);
@@ -47,6 +49,23 @@ static void fuzz_layout(const u32 *chars, unsigned int len, unsigned int num_row
 		}
 	}
 	free(layout.cells);
+}
+
+static void fuzz_row(const u8 *data, size_t size, unsigned int row, unsigned int rows,
+		     const u32 *old, unsigned int old_len)
+{
+	u32 *chars = malloc((size + rows + old_len) * sizeof(*chars));
+	int len = intdisp_text_read_row(data, size, row, rows, old, old_len, chars);
+	unsigned int other;
+
+	for (other = 0; len >= 0 && other < rows; other++) {
+		struct intdisp_span was = intdisp_find_row(old, old_len, other, rows);
+		struct intdisp_span is = intdisp_find_row(chars, len, other, rows);
+
+		assert(other == row || (is.len == was.len &&
+					!memcmp(chars + is.start, old + was.start, 4 * is.len)));
+	}
+	free(chars);
 }
 
 static void fuzz_text(const u8 *data, size_t size, unsigned int rows,
@@ -63,6 +82,7 @@ static void fuzz_text(const u8 *data, size_t size, unsigned int rows,
 		other_len = intdisp_text_read(bytes, size, again);
 		assert(size > INTDISP_MAX_TEXT ||
 		       (other_len == len && !memcmp(chars, again, len * sizeof(*chars))));
+		fuzz_row(bytes, size, size % rows, rows, chars, len);
 	}
 	free(chars);
 }
@@ -76,6 +96,7 @@ static struct intdisp_stream *run_stream(const u8 *data, size_t size, size_t spl
 	int ret;
 
 	intdisp_stream_init(first, rows);
+	first->parser.glyphs = size;
 	ret = intdisp_stream_feed(first, data, split);
 	if (two_writes && !ret)
 		intdisp_stream_end_write(first);

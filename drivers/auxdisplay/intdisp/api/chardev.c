@@ -117,6 +117,7 @@ static ssize_t intdisp_write(struct file *file, const char __user *buf, size_t c
 		return -ERESTARTSYS;
 
 	intdisp_stream_copy(writer->trial, writer->stream);
+	writer->trial->parser.glyphs = READ_ONCE(writer->disp->content.glyph_controls);
 	ret = feed(writer->trial, buf, count);
 	if (ret > 0) {
 		intdisp_stream_end_write(writer->trial);

@@ -187,6 +187,7 @@ static int __init intdisp_init(void)
 {
 	int ret;
 
+	intdisp_rows_group_init();
 	ret = alloc_chrdev_region(&first_devt, 0, MAX_DISPLAYS, "intdisp");
 	if (ret)
 		return ret;

@@ -25,6 +25,7 @@
  * @drawn: the user glyphs as they were defined, seven rows each
  * @glyphs: the same in the rows that the part has
  * @nearest: the character for each, on a part that takes no dots
+ * @defined: BIT() of each that has been
  * @off: the display is switched off
  * @x: the column, kept here because charlcd's stands still during ESC[Lk
  * @y: the row
@@ -44,6 +45,7 @@ struct intdisp_screen {
 	u64 drawn[INTDISP_LCD_GLYPHS];
 	u64 glyphs[INTDISP_LCD_GLYPHS];
 	u32 nearest[INTDISP_LCD_GLYPHS];
+	u8 defined;
 	bool off;
 	unsigned int x;
 	unsigned int y;
@@ -68,6 +70,17 @@ static bool is_user_glyph(u32 character)
 	return intdisp_code_point(character) - INTDISP_LCD_GLYPH_BASE < INTDISP_LCD_GLYPHS;
 }
 
+/* One that was never defined may be in the charmap, under its byte. */
+static u32 user_glyph(const struct intdisp_screen *screen, unsigned int slot)
+{
+	const struct intdisp_content *content = &screen->disp->content;
+
+	if (content->glyph_controls & ~screen->defined & BIT(slot))
+		return slot;
+
+	return content->charset.font ? INTDISP_LCD_GLYPH_BASE + slot : screen->nearest[slot];
+}
+
 static unsigned int screen_text(const struct intdisp_screen *screen, u32 *chars)
 {
 	unsigned int x, y, len = 0, columns = screen->disp->columns;
@@ -77,8 +90,8 @@ static unsigned int screen_text(const struct intdisp_screen *screen, u32 *chars)
 			unsigned int column = (x + screen->shift) % ring_size(screen);
 			u32 cp = column < columns ? screen->cells[y * columns + column] : 0;
 
-			if (is_user_glyph(cp) && !screen->disp->content.charset.font)
-				cp = screen->nearest[cp - INTDISP_LCD_GLYPH_BASE];
+			if (is_user_glyph(cp))
+				cp = user_glyph(screen, cp - INTDISP_LCD_GLYPH_BASE);
 			chars[len++] = (cp ?: ' ') | INTDISP_CHAR_ALONE;
 		}
 		chars[len++] = '\n';
@@ -168,6 +181,7 @@ static void define_glyph(struct intdisp_screen *screen, const char *escape)
 	if (slot >= INTDISP_LCD_GLYPHS)
 		return;
 
+	screen->defined |= BIT(slot);
 	dots = &screen->drawn[slot];
 	for (escape += 2; *escape != ';' && digits < 2 * INTDISP_MAX_DOT_ROWS; escape++) {
 		if (!isxdigit(*escape))

@@ -3,19 +3,16 @@
  * /sys/class/intdisp/intdispN, described in Documentation/ABI/testing/sysfs-class-intdisp
  */
 
-#include <linux/jiffies.h>
 #include <linux/kstrtox.h>
 #include <linux/math.h>
 #include <linux/string.h>
 
+#include "../text/chars.h"
+#include "../text/unicode.h"
 #include "device.h"
 #include "led.h"
 #include "sysfs.h"
 
-#define MIN_SCROLL_STEP_MS	10
-#define MAX_SCROLL_MS		3600000
-
-static const char * const scroll_modes[] = { "loop", "once" };
 static const char * const cursor_modes[] = { "solid", "blink", "alternate" };
 static const enum intdisp_effect cursor_effects[ARRAY_SIZE(cursor_modes)] = {
 	INTDISP_CURSOR, INTDISP_CURSOR_BLINK, INTDISP_CURSOR_ALTERNATE,
@@ -61,96 +58,6 @@ static DEVICE_ATTR_RW(text);
 
 /* The name that the kernel's line displays use */
 static struct device_attribute dev_attr_message = __ATTR(message, 0644, text_show, text_store);
-
-static struct intdisp_pace *pace_of(struct device *dev)
-{
-	return &to_intdisp(dev)->content.scroll.pace;
-}
-
-/* Each setting that is negative stays as it is. */
-static int change_pace(struct device *dev, int step_ms, int pause_ms, int once)
-{
-	struct intdisp *disp = to_intdisp(dev);
-	struct intdisp_pace pace;
-	int ret;
-
-	if (intdisp_lock(disp))
-		return -ENODEV;
-
-	pace = *pace_of(dev);
-	if (step_ms >= 0)
-		pace.step_ms = step_ms;
-	if (pause_ms >= 0)
-		pace.pause_ms = pause_ms;
-	if (once >= 0)
-		pace.once = once;
-
-	intdisp_scroll_set_pace(&disp->content.scroll, pace, disp->columns, jiffies);
-	ret = intdisp_redraw(disp);
-	intdisp_unlock(disp);
-
-	return ret;
-}
-
-/* Returns 0, a time from @least to an hour, or an error. */
-static int parse_ms(const char *buf, unsigned int least)
-{
-	unsigned int ms;
-	int ret = kstrtouint(buf, 10, &ms);
-
-	if (ret)
-		return ret;
-
-	return ms && (ms < least || ms > MAX_SCROLL_MS) ? -EINVAL : ms;
-}
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(pace_of(dev)->step_ms));
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	int ms = parse_ms(buf, MIN_SCROLL_STEP_MS);
-
-	return ms < 0 ? ms : change_pace(dev, ms, -1, -1) ?: count;
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
-
-static ssize_t scroll_pause_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(pace_of(dev)->pause_ms));
-}
-
-static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
-{
-	int ms = parse_ms(buf, 0);
-
-	return ms < 0 ? ms : change_pace(dev, -1, ms, -1) ?: count;
-}
-static DEVICE_ATTR_RW(scroll_pause_ms);
-
-static ssize_t scroll_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", scroll_modes[READ_ONCE(pace_of(dev)->once)]);
-}
-
-static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *attr,
-				 const char *buf, size_t count)
-{
-	int once = sysfs_match_string(scroll_modes, buf);
-
-	return once < 0 ? once : change_pace(dev, -1, -1, once) ?: count;
-}
-static DEVICE_ATTR_RW(scroll_mode);
-
-static ssize_t scroll_done_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_intdisp(dev)->scroll_done));
-}
-static DEVICE_ATTR_RO(scroll_done);
 
 static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -370,10 +277,28 @@ static bool is_cut_short(size_t count)
 	return count >= PAGE_SIZE;
 }
 
+static int set_charmap(struct intdisp_content *content, const char *text, size_t len)
+{
+	int i, ret = intdisp_set_charmap(content, text, len);
+
+	for (i = 0; !ret && i < content->charset.map->count; i++) {
+		u32 cp = content->charset.map->entries[i].cp;
+
+		if (!intdisp_takes_cell(cp) && !intdisp_is_glyph_control(cp)) {
+			dev_notice_ratelimited(container_of(content, struct intdisp, content)->dev,
+					       "charmap: U+%04X never takes a cell, so is never shown\n",
+					       cp);
+			break;
+		}
+	}
+
+	return ret;
+}
+
 static ssize_t charmap_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	return is_cut_short(count) ? -EINVAL : store_content(dev, buf, count, intdisp_set_charmap);
+	return is_cut_short(count) ? -EINVAL : store_content(dev, buf, count, set_charmap);
 }
 static DEVICE_ATTR_RW(charmap);
 
@@ -472,10 +397,6 @@ static DEVICE_ATTR_WO(self_test);
 static struct attribute *intdisp_attrs[] = {
 	&dev_attr_text.attr,
 	&dev_attr_message.attr,
-	&dev_attr_scroll_step_ms.attr,
-	&dev_attr_scroll_pause_ms.attr,
-	&dev_attr_scroll_mode.attr,
-	&dev_attr_scroll_done.attr,
 	&dev_attr_brightness.attr,
 	&dev_attr_actual_brightness.attr,
 	&dev_attr_max_brightness.attr,
@@ -513,4 +434,4 @@ static const struct attribute_group intdisp_group = {
 	.is_visible = intdisp_attr_mode,
 };
 
-const struct attribute_group *intdisp_groups[] = { &intdisp_group, NULL };
+const struct attribute_group *intdisp_groups[] = { &intdisp_group, &intdisp_rows_group, NULL };

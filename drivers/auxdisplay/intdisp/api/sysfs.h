@@ -5,5 +5,8 @@
 #include <linux/sysfs.h>
 
 extern const struct attribute_group *intdisp_groups[];
+extern const struct attribute_group intdisp_rows_group;
+
+void intdisp_rows_group_init(void);
 
 #endif

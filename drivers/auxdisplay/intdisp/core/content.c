@@ -26,6 +26,7 @@ int intdisp_content_init(struct intdisp_content *content, const struct intdisp_a
 	content->layout.num_rows = rows;
 	content->layout.rows = kcalloc(rows, sizeof(*content->layout.rows), GFP_KERNEL);
 	content->scroll.pace.step_ms = DEFAULT_SCROLL_STEP_MS;
+	content->scroll.columns = content->layout.columns;
 	content->scroll.count = 2 * rows + 2;
 	content->scroll.places = kcalloc(content->scroll.count, sizeof(*content->scroll.places),
 					 GFP_KERNEL);
@@ -67,11 +68,11 @@ static int make_room(struct intdisp_content *content, const u32 *chars, unsigned
 	return 0;
 }
 
-static void lay_out(struct intdisp_content *content, bool same_text)
+static void lay_out(struct intdisp_content *content, int written)
 {
 	if (intdisp_lay_out(&content->layout, &content->charset, content->chars, content->len) ||
 	    content->scroll.active)
-		intdisp_scroll_follow(&content->scroll, &content->layout, same_text, jiffies);
+		intdisp_scroll_follow(&content->scroll, &content->layout, written, jiffies);
 }
 
 /* Takes over @dots, or with NULL goes back to the text. */
@@ -83,9 +84,7 @@ static void take_over(struct intdisp_content *content, u64 *dots)
 	content->serial++;
 }
 
-/* Copies @chars, and the user glyphs that they refer to if @lcd_glyphs is not NULL. */
-int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigned int len,
-		      const u64 *lcd_glyphs)
+static int replace_chars(struct intdisp_content *content, const u32 *chars, unsigned int len)
 {
 	int ret = make_room(content, chars, len);
 
@@ -97,16 +96,28 @@ int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigne
 	kfree(content->written);
 	content->written = NULL;
 
-	content->charset.lcd_glyphs = lcd_glyphs ? content->lcd_glyphs : NULL;
-	if (lcd_glyphs)
-		memcpy(content->lcd_glyphs, lcd_glyphs, sizeof(content->lcd_glyphs));
-
 	/* Text that dots have hidden has gone, and has no place to come back to. */
 	if (content->dots)
 		memset(content->scroll.places, 0,
 		       content->scroll.count * sizeof(*content->scroll.places));
 	take_over(content, NULL);
-	lay_out(content, false);
+	return 0;
+}
+
+/* Copies @chars, and the user glyphs that they refer to if @lcd_glyphs is not NULL. */
+int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigned int len,
+		      const u64 *lcd_glyphs)
+{
+	int ret = replace_chars(content, chars, len);
+
+	if (ret)
+		return ret;
+
+	content->charset.lcd_glyphs = lcd_glyphs ? content->lcd_glyphs : NULL;
+	if (lcd_glyphs)
+		memcpy(content->lcd_glyphs, lcd_glyphs, sizeof(content->lcd_glyphs));
+
+	lay_out(content, INTDISP_ALL_ROWS);
 	return 0;
 }
 
@@ -128,6 +139,39 @@ int intdisp_set_text(struct intdisp_content *content, const char *bytes, size_t 
 	kfree(written);
 	kfree(chars);
 	return ret;
+}
+
+int intdisp_set_row(struct intdisp_content *content, unsigned int row, const char *bytes,
+		    size_t len)
+{
+	unsigned int old_len = content->dots ? 0 : content->len, rows = content->layout.num_rows;
+	u32 *chars = kvmalloc_array(old_len + rows + len, sizeof(*chars), GFP_KERNEL);
+	int ret = -ENOMEM;
+
+	if (chars)
+		ret = intdisp_text_read_row(bytes, len, row, rows, content->chars, old_len, chars);
+	if (ret >= 0)
+		ret = replace_chars(content, chars, ret);
+	if (!ret)
+		lay_out(content, row);
+
+	kvfree(chars);
+	return ret;
+}
+
+size_t intdisp_get_row(const struct intdisp_content *content, unsigned int row, u8 *bytes,
+		       size_t size)
+{
+	struct intdisp_span span = intdisp_find_row(content->chars, content->len, row,
+						    content->layout.num_rows);
+	size_t at, len = intdisp_chars_encode(content->chars + span.start, span.len, bytes, size);
+
+	for (at = 0; at < len; at++) {
+		if (bytes[at] == '\n')
+			bytes[at] = ' ';
+	}
+
+	return len;
 }
 
 /* Returns the length, without a final line end. Several long lines may not all fit. */
@@ -163,6 +207,7 @@ int intdisp_set_charmap(struct intdisp_content *content, const char *text, size_
 {
 	int count = intdisp_charmap_parse(text, len, &content->charset, NULL);
 	struct intdisp_charmap *map;
+	u8 controls = 0;
 
 	if (count < 0)
 		return count;
@@ -174,10 +219,23 @@ int intdisp_set_charmap(struct intdisp_content *content, const char *text, size_
 	intdisp_charmap_parse(text, len, &content->charset, map);
 	kfree(content->charset.map);
 	content->charset.map = map;
+	while (count--) {
+		if (intdisp_is_glyph_control(map->entries[count].cp))
+			controls |= BIT(map->entries[count].cp);
+	}
+	WRITE_ONCE(content->glyph_controls, controls);
 	if (content->chars)
-		lay_out(content, true);
+		lay_out(content, INTDISP_SAME_TEXT);
 
 	return 0;
+}
+
+/* Only rows that do not scroll are moved. */
+void intdisp_set_align(struct intdisp_content *content, enum intdisp_align align)
+{
+	content->layout.align = align;
+	if (content->chars)
+		intdisp_lay_out(&content->layout, &content->charset, content->chars, content->len);
 }
 
 /* Brings the cells of the view up to date. */

@@ -14,6 +14,7 @@
  * @written: the bytes that the text came from, if they are to be read back, else NULL
  * @written_len: how many
  * @charset: the display's, with the user's map and glyphs
+ * @glyph_controls: BIT() of each of U+0001 to U+0007 that the map has
  * @lcd_glyphs: /dev/lcd's user glyphs
  * @layout: the text as cells
  * @scroll: how far its rows have moved
@@ -28,6 +29,7 @@ struct intdisp_content {
 	u8 *written;
 	size_t written_len;
 	struct intdisp_charset charset;
+	u8 glyph_controls;
 	u64 lcd_glyphs[INTDISP_LCD_GLYPHS];
 	struct intdisp_layout layout;
 	struct intdisp_scroll scroll;
@@ -42,8 +44,13 @@ void intdisp_content_free(struct intdisp_content *content);
 int intdisp_set_chars(struct intdisp_content *content, const u32 *chars, unsigned int len,
 		      const u64 *lcd_glyphs);
 int intdisp_set_text(struct intdisp_content *content, const char *bytes, size_t len);
+int intdisp_set_row(struct intdisp_content *content, unsigned int row, const char *bytes,
+		    size_t len);
 int intdisp_set_dots(struct intdisp_content *content, const char *text, size_t len);
 int intdisp_set_charmap(struct intdisp_content *content, const char *text, size_t len);
+void intdisp_set_align(struct intdisp_content *content, enum intdisp_align align);
+size_t intdisp_get_row(const struct intdisp_content *content, unsigned int row, u8 *bytes,
+		       size_t size);
 size_t intdisp_get_text(const struct intdisp_content *content, u8 *bytes, size_t size);
 void intdisp_content_look(struct intdisp_content *content);
 

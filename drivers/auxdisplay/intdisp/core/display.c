@@ -120,7 +120,7 @@ static void arm_timer(struct intdisp *disp)
 	unsigned long now = jiffies, delay = disp->failing ? 0 : INTDISP_NEVER;
 
 	if (disp->content.scroll.active && !disp->content.dots)
-		delay = min(delay, intdisp_scroll_delay(&disp->content.scroll, disp->columns, now));
+		delay = min(delay, intdisp_scroll_delay(&disp->content.scroll, now));
 	if (disp->frame.timed)
 		delay = intdisp_sooner(delay, disp->next_phase, now);
 	if (disp->heating)
@@ -189,7 +189,7 @@ static void move_on(struct intdisp *disp)
 	u64 began = ktime_get_ns(), took;
 
 	if (!disp->content.dots)
-		intdisp_scroll_step(&disp->content.scroll, disp->columns, now);
+		intdisp_scroll_step(&disp->content.scroll, now);
 	if (disp->frame.timed && !time_before(now, disp->next_phase)) {
 		disp->phase.dark = !disp->phase.dark;
 		disp->next_phase = intdisp_next_deadline(disp->next_phase,

@@ -14,6 +14,11 @@
 #define UPDATE_CELLS	2
 #define UPDATE_MS	200
 
+static struct intdisp_place *after_places(const struct intdisp_scroll *scroll)
+{
+	return scroll->places + scroll->count;
+}
+
 static u64 hash(const u64 *cells, unsigned int len)
 {
 	u64 sum = 0;
@@ -29,36 +34,98 @@ static bool is_recent(unsigned long then, unsigned long now)
 	return now - then <= msecs_to_jiffies(UPDATE_MS);
 }
 
-static unsigned long wait_at(const struct intdisp_pace *pace, unsigned int offset)
+/* The offset at which the line's last cell comes into sight */
+static unsigned int end_of(const struct intdisp_scroll *scroll, const struct intdisp_place *place)
 {
-	return msecs_to_jiffies(pace->step_ms + (offset ? 0 : pace->pause_ms));
+	return place->len - scroll->columns;
+}
+
+static unsigned long wait_at(const struct intdisp_scroll *scroll, const struct intdisp_place *place)
+{
+	const struct intdisp_pace *pace = &scroll->pace;
+	bool turns = pace->mode == INTDISP_BOUNCE || pace->mode == INTDISP_REWIND;
+	bool pauses = !place->offset || (turns && place->offset == end_of(scroll, place));
+
+	return msecs_to_jiffies(pace->step_ms + (pauses ? pace->pause_ms : 0));
+}
+
+static void start(const struct intdisp_scroll *scroll, struct intdisp_place *place,
+		  unsigned long now)
+{
+	place->offset = 0;
+	place->back = false;
+	place->updated = false;
+	place->seen = false;
+	place->passed = false;
+	place->due = now + wait_at(scroll, place);
 }
 
 /* Keeps the offset within a line that may have shrunk, and notes whether its end is in sight. */
-static void settle(struct intdisp_place *place, bool once, unsigned int columns)
+static void settle(const struct intdisp_scroll *scroll, struct intdisp_place *place)
 {
-	unsigned int end = place->len - columns;
+	unsigned int end = end_of(scroll, place);
 
-	place->offset = once ? min(place->offset, end) : place->offset % (place->len + GAP);
-	place->seen |= place->offset == end;
+	if (place->offset > end)
+		place->offset = scroll->pace.mode == INTDISP_LOOP ?
+				place->offset % (place->len + GAP) : end;
+
+	if (place->offset == end && place->live) {
+		place->seen = true;
+		place->passed = true;
+	}
+}
+
+/* Where steps come late, the time alone would cut every first pass short. */
+static bool has_stood(const struct intdisp_scroll *scroll, const struct intdisp_place *place)
+{
+	const struct intdisp_pace *pace = &scroll->pace;
+	u64 pass;
+
+	/* Held still, it will get no further. */
+	if (!pace->step_ms)
+		return true;
+	if (!place->passed || !place->updated)
+		return place->passed;
+
+	pass = msecs_to_jiffies(pace->step_ms + pace->pause_ms) +
+	       (u64)msecs_to_jiffies(pace->step_ms) * (end_of(scroll, place) - 1);
+	return place->gone - place->came >= pass;
+}
+
+/* Whether @line, which is another, goes on from where the line of @place had got to */
+static bool updates(const struct intdisp_scroll *scroll, const struct intdisp_place *place,
+		    const struct intdisp_place *line)
+{
+	bool same_head = place->head == line->head, same_letters = place->letters == line->letters;
+
+	if (abs(place->len - line->len) > UPDATE_CELLS)
+		return false;
+	if (has_stood(scroll, place))
+		return same_head && same_letters && scroll->pace.mode != INTDISP_ONCE;
+
+	return same_head || same_letters;
 }
 
 /*
  * How well @place suits a line, or 0 if it does not. A line that arrives in
  * pieces leaves young places on its way, which must not win over the old one.
  */
-static unsigned int fitness(const struct intdisp_place *place, const struct intdisp_place *line,
-			    bool same_text, unsigned long now)
+static unsigned int fitness(const struct intdisp_scroll *scroll, const struct intdisp_place *place,
+			    const struct intdisp_place *line, int written, unsigned long now)
 {
+	bool same = place->whole == line->whole, own = place->row == line->row;
+
 	if (place->live || !place->len || !is_recent(place->gone, now))
 		return 0;
-	if (same_text)
-		return place->gone == now && place->row == line->row;
-	if (place->head != line->head || abs((int)(place->len - line->len)) > UPDATE_CELLS)
+	if (written == INTDISP_SAME_TEXT)
+		return own && place->gone == now;
+	/* The other rows may be another program's. */
+	if (written >= 0 && !own)
+		return same;
+	if (!same && !updates(scroll, place, line))
 		return 0;
 
-	return 1 + 4 * !is_recent(place->born, now) + 2 * (place->whole == line->whole) +
-	       (place->row == line->row);
+	return 1 + 8 * !is_recent(place->born, now) + 4 * same + 2 * own + (place->gone == now);
 }
 
 /* One that has lapsed, or else the youngest */
@@ -66,7 +133,7 @@ static struct intdisp_place *spare_place(struct intdisp_scroll *scroll, unsigned
 {
 	struct intdisp_place *place, *spare = NULL;
 
-	for (place = scroll->places; place < scroll->places + scroll->count; place++) {
+	for (place = scroll->places; place < after_places(scroll); place++) {
 		if (place->live)
 			continue;
 		if (!place->len || !is_recent(place->gone, now))
@@ -78,112 +145,154 @@ static struct intdisp_place *spare_place(struct intdisp_scroll *scroll, unsigned
 	return spare;
 }
 
-static void find_place(struct intdisp_scroll *scroll, const struct intdisp_layout *layout,
-		       unsigned int row, bool same_text, unsigned long now)
+/* Puts @line where @old had got to. Returns whether @old is of no more use. */
+static bool go_on(const struct intdisp_scroll *scroll, struct intdisp_place *line,
+		  const struct intdisp_place *old, bool same, unsigned long now)
 {
-	const struct intdisp_row *cells = &layout->rows[row];
+	line->offset = old->offset;
+	/* Or a line that shrinks could step over its end. */
+	if (old->offset < end_of(scroll, old))
+		line->offset = min_t(unsigned int, old->offset, end_of(scroll, line));
+	line->back = old->back;
+	line->updated = old->updated || !same;
+	line->seen = old->seen && same;
+	line->passed = old->passed;
+	line->born = old->born;
+	line->came = same ? old->came : now;
+	line->due = old->due;
+	settle(scroll, line);
+
+	/* A shorter one may be a piece of the old line, which is then about to return. */
+	return same || line->len >= old->len;
+}
+
+static void find_place(struct intdisp_scroll *scroll, const struct intdisp_row *cells,
+		       unsigned int row, int written, unsigned long now)
+{
 	struct intdisp_place *place, *best = NULL, line = {
-		.head = hash(cells->cells, layout->columns),
+		.head = hash(cells->cells, scroll->columns),
 		.whole = hash(cells->cells, cells->len),
+		.letters = cells->letters,
 		.len = cells->len,
 		.row = row,
 		.live = true,
 		.born = now,
-		.due = now + wait_at(&scroll->pace, 0),
+		.came = now,
 	};
 	unsigned int fit, best_fit = 0;
 
-	for (place = scroll->places; place < scroll->places + scroll->count; place++) {
-		fit = fitness(place, &line, same_text, now);
+	for (place = scroll->places; place < after_places(scroll); place++) {
+		fit = fitness(scroll, place, &line, written, now);
 		if (fit > best_fit) {
 			best_fit = fit;
 			best = place;
 		}
 	}
 
-	if (best) {
-		line.offset = best->offset;
-		line.born = best->born;
-		line.due = best->due;
-		line.seen = best->seen && (same_text || best->whole == line.whole);
-	}
-	settle(&line, scroll->pace.once, layout->columns);
+	if (!best)
+		start(scroll, &line, now);
+	else if (!go_on(scroll, &line, best,
+			written == INTDISP_SAME_TEXT || best->whole == line.whole, now))
+		best = NULL;
 	*(best ?: spare_place(scroll, now)) = line;
 }
 
-/* Gives each long row of a new layout its place. With @same_text only the glyphs are new. */
+/* Gives each long row that was @written its place. */
 void intdisp_scroll_follow(struct intdisp_scroll *scroll, const struct intdisp_layout *layout,
-			   bool same_text, unsigned long now)
+			   int written, unsigned long now)
 {
-	unsigned int i;
+	struct intdisp_place *place;
+	unsigned int row;
 
-	for (i = 0; scroll->active && i < scroll->count; i++) {
-		if (scroll->places[i].live)
-			scroll->places[i].gone = now;
-		scroll->places[i].live = false;
+	for (place = scroll->places; place < after_places(scroll); place++) {
+		if (place->live && (written < 0 || place->row == written)) {
+			place->gone = now;
+			place->live = false;
+		}
 	}
 
 	scroll->active = false;
-	for (i = 0; i < layout->num_rows; i++) {
-		if (layout->rows[i].scrolls) {
-			find_place(scroll, layout, i, same_text, now);
-			scroll->active = true;
-		}
+	for (row = 0; row < layout->num_rows; row++) {
+		if (layout->rows[row].scrolls && (written < 0 || row == written))
+			find_place(scroll, &layout->rows[row], row, written, now);
+		scroll->active |= layout->rows[row].scrolls;
+	}
+}
+
+void intdisp_scroll_restart(struct intdisp_scroll *scroll, unsigned long now)
+{
+	struct intdisp_place *place;
+
+	for (place = scroll->places; place < after_places(scroll); place++) {
+		if (place->live)
+			start(scroll, place, now);
+		else
+			place->len = 0;
 	}
 }
 
 void intdisp_scroll_set_pace(struct intdisp_scroll *scroll, struct intdisp_pace pace,
-			     unsigned int columns, unsigned long now)
+			     unsigned long now)
 {
 	struct intdisp_place *place;
 
 	/* A script that repeats its settings with each text must not hold the text still. */
 	if (pace.step_ms == scroll->pace.step_ms && pace.pause_ms == scroll->pace.pause_ms &&
-	    pace.once == scroll->pace.once)
+	    pace.mode == scroll->pace.mode)
 		return;
 
 	scroll->pace = pace;
-	for (place = scroll->places; place < scroll->places + scroll->count; place++) {
-		if (place->live)
-			settle(place, pace.once, columns);
-		place->due = now + wait_at(&pace, place->offset);
+	for (place = scroll->places; place < after_places(scroll); place++) {
+		settle(scroll, place);
+		place->due = now + wait_at(scroll, place);
 	}
 }
 
-static bool moves(const struct intdisp_scroll *scroll, const struct intdisp_place *place,
-		  unsigned int columns)
+static bool moves(const struct intdisp_scroll *scroll, const struct intdisp_place *place)
 {
-	return place->live && scroll->pace.step_ms &&
-	       !(scroll->pace.once && place->offset == place->len - columns);
+	return scroll->pace.step_ms &&
+	       !(scroll->pace.mode == INTDISP_ONCE && place->offset == end_of(scroll, place));
 }
 
-/* Moves on each row that is due, without drift but also without catching up. */
-void intdisp_scroll_step(struct intdisp_scroll *scroll, unsigned int columns, unsigned long now)
+static void advance(const struct intdisp_scroll *scroll, struct intdisp_place *place)
+{
+	bool at_end = place->offset == end_of(scroll, place);
+
+	place->back = scroll->pace.mode == INTDISP_BOUNCE && place->offset &&
+		      (place->back || at_end);
+	if (scroll->pace.mode == INTDISP_REWIND && at_end)
+		place->offset = 0;
+	else
+		place->offset += place->back ? -1 : 1;
+	settle(scroll, place);
+}
+
+/* Moves on each row that is due. A line that may yet come back keeps step meanwhile. */
+void intdisp_scroll_step(struct intdisp_scroll *scroll, unsigned long now)
 {
 	struct intdisp_place *place;
 
-	for (place = scroll->places; place < scroll->places + scroll->count; place++) {
-		if (!moves(scroll, place, columns) || time_before(now, place->due))
+	for (place = scroll->places; place < after_places(scroll); place++) {
+		if (!place->len || time_before(now, place->due) || !moves(scroll, place))
 			continue;
 
-		place->offset++;
-		settle(place, scroll->pace.once, columns);
-		place->due = intdisp_next_deadline(place->due,
-						   wait_at(&scroll->pace, place->offset), now);
+		if (place->live || is_recent(place->gone, now)) {
+			advance(scroll, place);
+			place->due = intdisp_next_deadline(place->due, wait_at(scroll, place), now);
+		} else {
+			place->len = 0;
+		}
 	}
 }
 
 /* Returns the jiffies to the next step, or INTDISP_NEVER if nothing moves. */
-unsigned long intdisp_scroll_delay(const struct intdisp_scroll *scroll, unsigned int columns,
-				   unsigned long now)
+unsigned long intdisp_scroll_delay(const struct intdisp_scroll *scroll, unsigned long now)
 {
+	const struct intdisp_place *place;
 	unsigned long delay = INTDISP_NEVER;
-	unsigned int i;
 
-	for (i = 0; scroll->active && i < scroll->count; i++) {
-		const struct intdisp_place *place = &scroll->places[i];
-
-		if (moves(scroll, place, columns))
+	for (place = scroll->places; place < after_places(scroll); place++) {
+		if (place->live && moves(scroll, place))
 			delay = intdisp_sooner(delay, place->due, now);
 	}
 
@@ -222,7 +331,8 @@ void intdisp_scroll_look(const struct intdisp_scroll *scroll, const struct intdi
 		struct intdisp_row row = layout->rows[i];
 		unsigned int period = row.scrolls ? row.len + GAP : 0;
 
-		at = row.scrolls ? offset_of(scroll, i) : 0;
+		/* Before 0, it is far beyond the row's length. */
+		at = row.scrolls ? offset_of(scroll, i) : -row.indent;
 		for (column = layout->columns; column; column--) {
 			*cells++ = at < row.len ? row.cells[at] : blank;
 			if (++at == period)

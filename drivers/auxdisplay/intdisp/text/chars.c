@@ -21,11 +21,28 @@ static bool is_pictograph(u32 cp)
 	return (cp >= 0x2190 && cp <= 0x2bff) || (cp >= 0x1f000 && cp <= 0x1faff);
 }
 
+/* The last of the @rows has all the lines that are left. */
+struct intdisp_span intdisp_find_row(const u32 *chars, unsigned int len, unsigned int row,
+				     unsigned int rows)
+{
+	struct intdisp_span span = { .missing = row };
+
+	while (span.missing && span.start < len)
+		span.missing -= chars[span.start++] == '\n';
+	while (span.start + span.len < len &&
+	       (row == rows - 1 || chars[span.start + span.len] != '\n'))
+		span.len++;
+
+	return span;
+}
+
 /* Returns INTDISP_CHAR_JOINED if @cp needs it when it follows @line, else 0. */
 u32 intdisp_joined(const u32 *line, unsigned int len, u32 cp)
 {
 	u32 last = len ? line[len - 1] & ~INTDISP_CHAR_FLASHES : 0;
 
+	if (intdisp_is_glyph_control(cp))
+		return 0;
 	if (!intdisp_takes_cell(cp) || (is_half_a_flag(cp) && is_half_a_flag(last)) ||
 	    (is_pictograph(cp) && intdisp_code_point(last) == ZERO_WIDTH_JOINER))
 		return INTDISP_CHAR_JOINED;
@@ -36,8 +53,8 @@ u32 intdisp_joined(const u32 *line, unsigned int len, u32 cp)
 /* Returns the length without the spaces and line ends that come last. */
 unsigned int intdisp_trim_blanks(const u32 *chars, unsigned int len)
 {
-	while (len && (chars[len - 1] & INTDISP_CHAR_JOINED ||
-		       intdisp_code_point(chars[len - 1]) <= ' '))
+	while (len && (chars[len - 1] & INTDISP_CHAR_JOINED || chars[len - 1] == '\n' ||
+		       intdisp_code_point(chars[len - 1]) == ' '))
 		len--;
 
 	return len;

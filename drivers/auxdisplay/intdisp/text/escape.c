@@ -99,7 +99,9 @@ static enum intdisp_action in_sequence(struct intdisp_parser *parser, u32 *value
 
 static enum intdisp_action after_escape(struct intdisp_parser *parser, u32 cp)
 {
-	*parser = (struct intdisp_parser) { .flash = parser->flash, .sgr_flash = parser->flash };
+	*parser = (struct intdisp_parser) {
+		.flash = parser->flash, .sgr_flash = parser->flash, .glyphs = parser->glyphs,
+	};
 
 	switch (cp) {
 	case ' ' ... '/':
@@ -125,9 +127,13 @@ static enum intdisp_action after_escape(struct intdisp_parser *parser, u32 cp)
 
 static enum intdisp_action on_its_own(struct intdisp_parser *parser, u32 *value)
 {
+	bool in_string = parser->state == STRING;
+
 	parser->state = GROUND;
 
 	switch (*value) {
+	case 0x01 ... BEL:
+		return !in_string && parser->glyphs >> *value & 1 ? INTDISP_PRINT : INTDISP_NOTHING;
 	case '\b':
 		*value = 1;
 		return INTDISP_BACK;

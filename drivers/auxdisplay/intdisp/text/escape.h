@@ -27,6 +27,7 @@ enum intdisp_action {
  * @first: its first parameter, once that has ended
  * @number: the parameter in hand
  * @count: parameters that have ended, up to 2
+ * @glyphs: BIT() of each of U+0001 to U+0007 that is to be printed
  */
 struct intdisp_parser {
 	u8 state;
@@ -37,6 +38,7 @@ struct intdisp_parser {
 	u8 count;
 	u16 first;
 	u16 number;
+	u8 glyphs;
 };
 
 enum intdisp_action intdisp_parse(struct intdisp_parser *parser, u32 *value);

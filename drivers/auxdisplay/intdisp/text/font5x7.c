@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A 5x7 font: Latin, Greek, Cyrillic, katakana, arrows and bar-graph blocks.
+ * A 5x7 font: Latin, Greek, Cyrillic, katakana, arrows, a player's signs and bar-graph blocks.
  * Glyphs are written as in the charmap attribute; "make font" draws them. Only
  * blocks have over 20 dots, so that no text takes a part to its power limit.
  */
@@ -514,6 +514,14 @@ static const struct intdisp_font_entry others[] = {
 	{ 0x04040404150e04ULL, 0x2193 },	/* ↓ */
 	{ 0x00000a1f0a0000ULL, 0x2194 },	/* ↔ */
 	{ 0x040e1504150e04ULL, 0x2195 },	/* ↕ */
+	{ 0x00141a151a1400ULL, 0x23e9 },	/* ⏩ */
+	{ 0x00050b150b0500ULL, 0x23ea },	/* ⏪ */
+	{ 0x0011191d191100ULL, 0x23ed },	/* ⏭ */
+	{ 0x00111317131100ULL, 0x23ee },	/* ⏮ */
+	{ 0x02060e1e0e0602ULL, 0x23f4 },	/* ⏴ */
+	{ 0x080c0e0f0e0c08ULL, 0x23f5 },	/* ⏵ */
+	{ 0x001b1b1b1b1b00ULL, 0x23f8 },	/* ⏸ */
+	{ 0x00001e1e1e1e00ULL, 0x23f9 },	/* ⏹ */
 	{ 0x1f1f1f00000000ULL, 0x2580 },	/* ▀ */
 	{ 0x0000000000001fULL, 0x2581 },	/* ▁ */
 	{ 0x00000000001f1fULL, 0x2582 },	/* ▂ */
@@ -533,6 +541,10 @@ static const struct intdisp_font_entry others[] = {
 	{ 0x11041104110411ULL, 0x2591 },	/* ░ */
 	{ 0x150a150a150a15ULL, 0x2592 },	/* ▒ */
 	{ 0x0e1b0e1b0e1b0eULL, 0x2593 },	/* ▓ */
+	{ 0x02020202020e0eULL, 0x2669 },	/* ♩ */
+	{ 0x04060505041c1cULL, 0x266a },	/* ♪ */
+	{ 0x0f090909091b1bULL, 0x266b },	/* ♫ */
+	{ 0x0f090f0909091bULL, 0x266c },	/* ♬ */
 	{ 0x00000000100804ULL, 0x3001 },	/* 、 */
 	{ 0x00000000081408ULL, 0x3002 },	/* 。 */
 	{ 0x0e080808000000ULL, 0x300c },	/* 「 */

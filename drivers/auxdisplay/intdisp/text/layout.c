@@ -6,6 +6,7 @@
 #include "chars.h"
 #include "layout.h"
 #include "spell.h"
+#include "unicode.h"
 
 size_t intdisp_most_cells(const u32 *chars, unsigned int len)
 {
@@ -46,22 +47,50 @@ static u64 *fill_row(u64 *cell, const struct intdisp_charset *charset, const u32
 	return cell;
 }
 
-static bool is_too_long(const struct intdisp_row *row, const struct intdisp_charset *charset,
-			unsigned int columns)
+static unsigned int cells_in_use(const struct intdisp_row *row,
+				 const struct intdisp_charset *charset)
 {
-	unsigned int i;
+	unsigned int len = row->len;
 	u64 space;
 
-	if (row->len <= columns)
-		return false;
-
 	intdisp_find(charset, ' ', &space);
-	for (i = columns; i < row->len; i++) {
-		if ((row->cells[i] & ~INTDISP_FLASHES) != space)
-			return true;
+	while (len && (row->cells[len - 1] & ~INTDISP_FLASHES) == space)
+		len--;
+
+	return len;
+}
+
+static u32 hash_letters(const u32 *chars, unsigned int len)
+{
+	u32 sum = 0;
+
+	while (len--) {
+		u32 cp = intdisp_code_point(*chars++);
+
+		if (intdisp_is_letter(cp))
+			sum = (sum ^ sum >> 15 ^ cp) * 0x9e3779b1 + 1;
 	}
 
-	return false;
+	return sum;
+}
+
+/* Finds whether the row, made from @chars, scrolls or else where it stands. */
+static void fit_row(const struct intdisp_layout *layout, struct intdisp_row *row,
+		    const struct intdisp_charset *charset, const u32 *chars, unsigned int len)
+{
+	unsigned int used;
+
+	row->scrolls = false;
+	row->indent = 0;
+	if (row->len <= layout->columns && layout->align == INTDISP_LEFT)
+		return;
+
+	used = cells_in_use(row, charset);
+	row->scrolls = used > layout->columns;
+	if (row->scrolls)
+		row->letters = hash_letters(chars, len);
+	else if (len && !(*chars & INTDISP_CHAR_ALONE))	/* not /dev/lcd's */
+		row->indent = (layout->columns - used) * layout->align / 2;
 }
 
 /* Fills the rows and their cells, and returns whether any of them scrolls. */
@@ -81,7 +110,7 @@ bool intdisp_lay_out(struct intdisp_layout *layout, const struct intdisp_charset
 		row->cells = cell;
 		cell = fill_row(cell, charset, chars, count);
 		row->len = cell - row->cells;
-		row->scrolls = is_too_long(row, charset, layout->columns);
+		fit_row(layout, row, charset, chars, count);
 		scrolls |= row->scrolls;
 
 		count += count < len;

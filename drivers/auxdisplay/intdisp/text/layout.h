@@ -8,13 +8,20 @@
  * struct intdisp_row - one row's cells
  * @cells: each a glyph, perhaps with INTDISP_FLASHES
  * @len: how many
+ * @letters: if it scrolls, a hash of the letters that it was made from
+ * @indent: if not, the blanks before it
  * @scrolls: they do not fit, even without their trailing blanks
  */
 struct intdisp_row {
 	const u64 *cells;
 	unsigned int len;
+	u32 letters;
+	u16 indent;
 	bool scrolls;
 };
+
+/* Each is the halves of a row's spare cells that go before it. */
+enum intdisp_align { INTDISP_LEFT, INTDISP_CENTER, INTDISP_RIGHT };
 
 /**
  * struct intdisp_layout - a text on a display
@@ -22,12 +29,14 @@ struct intdisp_row {
  * @num_rows: rows
  * @rows: that many
  * @cells: theirs, with room for intdisp_most_cells()
+ * @align: the attribute
  */
 struct intdisp_layout {
 	unsigned int columns;
 	unsigned int num_rows;
 	struct intdisp_row *rows;
 	u64 *cells;
+	enum intdisp_align align;
 };
 
 size_t intdisp_most_cells(const u32 *chars, unsigned int len);

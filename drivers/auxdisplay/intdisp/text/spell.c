@@ -12,6 +12,7 @@
 
 #define DEGREE		0x00b0
 #define MICRO		0x00b5
+#define ORDINAL		0x00ba
 #define RING		0x02da
 #define OMEGA		0x03a9
 #define MU		0x03bc
@@ -44,13 +45,22 @@ static bool is_greek(u32 cp)
 	return (cp >= 0x0370 && cp <= 0x03ff) || (cp >= 0x1f00 && cp <= 0x1fff);
 }
 
+static bool is_scale(u32 cp)
+{
+	return cp == 'C' || cp == 'F';
+}
+
 /* The stand-ins that depend on the neighbours, and then Unicode's */
 static int stand_in(struct context c, unsigned int choice, u32 *cps)
 {
 	bool is_sign = !is_greek(c.before) && !is_greek(c.after);
 
-	if (c.cp == DEGREE && (c.after == 'C' || c.after == 'F'))
+	if (c.cp < ' ' || (c.cp == DEGREE && is_scale(c.after)))
 		return 0;
+	if (c.cp == ORDINAL && is_scale(c.after) && !choice) {
+		cps[0] = DEGREE;
+		return 1;
+	}
 	if (c.cp == OMEGA && is_sign && !choice) {
 		cps[0] = 'O';
 		cps[1] = 'h';
@@ -125,7 +135,7 @@ static bool add_temperature(const struct intdisp_charset *charset, struct contex
 {
 	u64 glyph;
 
-	return (c.cp == DEGREE || c.cp == RING) && (c.after == 'C' || c.after == 'F') &&
+	return (c.cp == DEGREE || c.cp == RING || c.cp == ORDINAL) && is_scale(c.after) &&
 	       !intdisp_find(charset, c.cp, &glyph) && !intdisp_find(charset, DEGREE, &glyph) &&
 	       add(charset, c.after == 'C' ? CELSIUS : FAHRENHEIT, out);
 }

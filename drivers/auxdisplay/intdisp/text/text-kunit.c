@@ -66,7 +66,7 @@ static void text_becomes_cells(struct kunit *test)
 		{ "\357\273\277n\xcc\x83\a\xe2\x80\x8b!ł", 1, "a!b" },
 		{ "\xe9\x80\xc3\xa9\x81", 1, "EEURE>" },
 		{ "\xc0\xaa\xed\xa0\x80", 1, "AAI EUR>" },
-		{ "{中\xef\x82\x80\xef\x81\x8b", 1, "???K" },
+		{ "{中\xef\x82\x80\xef\x81\x8b", 1, "(??K" },
 		{ "a\033[5mß\nc\033[25md", 2, "AS*S*|C*D" },
 		{ "\033[1;5ma\033[0mb\033[5mc\033[md", 1, "A*BC*D" },
 		{ "\033[38;5;196ma\033[5;48;2;0;0;0mb", 1, "AB*" },

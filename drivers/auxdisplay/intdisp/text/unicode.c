@@ -34,6 +34,24 @@ bool intdisp_takes_cell(u32 cp)
 			compare_to_range);
 }
 
+/* By blocks, so an accent counts, and so do the signs that a script has among its letters. */
+bool intdisp_is_letter_beyond_ascii(u32 cp)
+{
+	switch (cp) {
+	case 0x0080 ... 0x00bf:
+	case 0x00d7:
+	case 0x00f7:
+	case 0x2000 ... 0x2bff:
+	case 0x3000 ... 0x303f:
+	case 0xe000 ... 0xf8ff:
+	case 0xfe00 ... 0xff20:
+	case STYLED_DIGITS ... 0x1ffff:
+		return false;
+	default:
+		return true;
+	}
+}
+
 static int compare_to_first(const void *key, const void *element)
 {
 	return (int)*(const u32 *)key - *(const u16 *)element;

@@ -7,6 +7,13 @@
 #define INTDISP_MAX_CODE_POINT	0x10ffff
 #define INTDISP_MAX_STAND_IN	4
 
+bool intdisp_is_letter_beyond_ascii(u32 cp);
+
+static inline bool intdisp_is_letter(u32 cp)
+{
+	return cp < 0x80 ? (cp | 0x20) - 'a' < 26 : intdisp_is_letter_beyond_ascii(cp);
+}
+
 bool intdisp_takes_cell(u32 cp);
 u32 intdisp_compose(u32 base, u32 mark);
 u32 intdisp_capital(u32 cp);

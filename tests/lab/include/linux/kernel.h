@@ -13,6 +13,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
+#define min(a, b)		smaller(a, b)
 #define min_t(type, a, b)	((type)smaller(a, b))
 #define array_size(a, b)	((size_t)(a) * (b))
 #define size_add(a, b)		((a) + (b))
