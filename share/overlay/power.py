@@ -50,6 +50,6 @@ def connect_supplies(circuit: Circuit) -> None:
     mean, peak = circuit.milliamps()
     if mean > MOST_5V_MA:
         circuit.add_plain("J", "5 V input", "supply", {"+5V": V5, "GND": GND},
-                          f"a supply of its own, for {(peak + 99) // 100 / 10} A")
+                          f"for {(peak + 99) // 100 / 10} A")
     else:
         pins[2 - 1].net = V5

@@ -41,8 +41,9 @@ def _part_notes(wiring: Wiring) -> list[str]:
         return condition == "always" or role in part.package.name_of and (
             _has_line(wiring, role) != condition.startswith("!"))
 
-    notes = [text for trait, when, text in rows_of("hazards")
-             if trait in (*part.traits, part.module) and all(map(holds, when.split()))]
+    kinds = (*part.traits, part.module, part.compatible.split(",")[0])
+    notes = [text for kind, when, text in rows_of("hazards")
+             if kind in kinds and all(map(holds, when.split()))]
     if part.basis != "sheet":
         notes.append(f"No sheet was found for the {wiring.number}: its figures are a relative's"
                      + ", and its pins are from hobby code" * (part.basis == "hobby") + ".")
@@ -131,7 +132,7 @@ class Report:
     def supply(self) -> str:
         mean, peak = self.circuit.milliamps()
         own = self.circuit.of_kind("supply")
-        return (f"It draws up to {mean} mA, and {peak} mA in peaks, from " + (
+        return (f"It draws up to {mean} mA{f', and {peak} mA in peaks,' * (peak > mean)} from " + (
             f"{own[0].ref}. Join only its ground to the Pi, never its 5 V." if own else
             "the Pi's 5 V.") + " Its logic is on the Pi's 3.3 V."
             * (self.circuit.of_kind("module")[0].rail == V3))

@@ -62,6 +62,15 @@ terminal send-keys "echo reports: \$(dmesg | grep -cE 'BUG|WARNING|UBSAN|Call tr
 holds "the kernel reported nothing" appears 'reports: 0.'
 end_demo
 
+start_demo "WIRING='PDSP211x D0-D7=GPIO20-GPIO27 A=12, 13, 16 /WR=pin7,pin29 rows=2'"
+holds "two rows give a shell" appears 'pi#'
+terminal send-keys 'cd /sys/class/intdisp/intdisp0; echo center >align; echo bounce >scroll_mode' Enter
+terminal send-keys 'while sleep 1; do echo HH >row0; done &' Enter
+terminal send-keys 'echo H.......HH >row1' Enter
+holds "where one row is centred" appears "$(printf %18s '')█▄▄▄█ █▄▄▄█$(printf %18s '')"
+holds "and the other goes to its end" appears "$(printf %36s '')█▄▄▄█ █▄▄▄█"
+end_demo
+
 start_demo "WIRING='hpdl1414 D=20-26 A=12,13 WR=4-6'"
 holds "WIRING gives a shell" appears 'pi#'
 terminal send-keys 'echo HHHHHHHHHHHH >/dev/intdisp0' Enter

@@ -54,9 +54,10 @@ fresh_root() {
 	mkdir root
 	tar -xf "$cache/scratch-root.tar" -C root
 	mkdir -p "root$kernel" "root$1/overlays" "root/lib/modules/$release" root/srv
-	cp -r origin old root/srv
+	cp -r origin 1.0.0 1.1.0 root/srv
 	cp /etc/resolv.conf /etc/hosts root/etc
-	echo '# mine' >"root$1/config.txt"
+	cp config.txt "root$1"
+	cp "$top/tests/released/1.1.0/stored.dtbo" "root$1/overlays"
 	ln -s /usr/bin/aarch64-linux-gnu-strip root/usr/local/bin/strip
 	quietly inside 'apt-get update; git clone file:///srv/origin /root/intdisp'
 }
@@ -73,15 +74,18 @@ installed_files() {
 # own_wiring ROUTE BOOT-FOLDER: the installed tool, as Getting started uses it
 own_wiring() {
 	command=$(code_block getting-started.md 'Your own wiring' sh 1)
-	holds "$1: intdisp-overlay installs an overlay" inside "cd /; $command"
-	holds "$1: with its manual page and completion" inside \
-		'ls /usr/share/man/man1/intdisp-overlay.1* /usr/share/bash-completion/completions/intdisp-overlay'
+	holds "$1: intdisp-overlay installs an overlay, with the clone gone" inside \
+		"cd /; mv /root/intdisp /root/gone; $command; mv /root/gone /root/intdisp"
+	holds "$1: with its manual page" inside 'ls /usr/share/man/man1/intdisp-overlay.1*'
+	check "$1: and its completion" HPDL-1414 "$(inside "cd /; bash -c '
+		. /usr/share/bash-completion/completions/intdisp-overlay
+		COMP_WORDS=(intdisp-overlay hpdl-1) COMP_CWORD=1; _intdisp_overlay; echo \$COMPREPLY'")"
 	mv "root$2/overlays/front.dtbo" front.dtbo
 	rm -rf guest
 	mkdir -p guest/boards "guest/lib/modules/$release"
 	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
-	inside "cd /; $(echo "$command" | grep -e --table)" 2>/dev/null |
-		"$top/tests/lab/solder" board hpdl-1414 >guest/boards/board
+	inside "cd /; $(echo "$command" | sed -n s/--table/--netlist/p)" |
+		"$top/tests/lab/solder" board hpdl >guest/boards/board
 	cat >guest/case.sh <<-END
 		board=board
 		wire board
@@ -92,11 +96,35 @@ own_wiring() {
 	OVERLAYS=front.dtbo in_guest guest
 }
 
+# stored_files ROUTE BOOT-FOLDER: an overlay that 1.1.0's tool made, and 1.0.0's charmap and dots
+stored_files() {
+	rm -rf guest
+	mkdir -p guest/boards "guest/lib/modules/$release"
+	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
+	cp "$top"/tests/released/1.0.0/sce578x.* guest
+	solder board SCE5780 DATA=23 SDCLK=24 LOAD=5 RST=6 buffer=off >guest/boards/board
+	cat >guest/case.sh <<-END
+		board=board sys=/sys/class/intdisp/intdisp0
+		wire board
+		start_overlay
+		for format in charmap dots; do
+			cat /sce578x.\$format >\$sys/\$format
+			reads \$format "\$(cat /sce578x.\$format)"
+		done
+		check "$1: a stored overlay shows stored dots" '<01020304050607>      █ ' \\
+			"\$(see) \$(cat \$LAB/rules)"
+	END
+	OVERLAYS=root$2/overlays/stored.dtbo in_guest guest
+}
+
 # lights_up ROUTE BOOT-FOLDER
 lights_up() {
 	check "$1: DKMS built every module" "$(dkms_modules)" \
 		"$(modules_in "root/lib/modules/$release/updates")"
-	check "$1: config.txt is untouched" '# mine' "$(cat "root$2/config.txt")"
+	check "$1: config.txt is untouched" "$(cat config.txt)" "$(cat "root$2/config.txt")"
+	check "$1: and its overlays are there" "" "$(sed -n 's/^dtoverlay=\([^,]*\).*/\1/p' config.txt |
+		while read -r name; do [ -e "root$2/overlays/$name.dtbo" ] || echo "$name"; done)"
+	stored_files "$1" "$2"
 
 	line=$(code_block getting-started.md 'On a Raspberry Pi' ini 1)
 	name=${line#*=}
@@ -156,14 +184,21 @@ lights_up() {
 	OVERLAYS=overlay.dtbo in_guest guest
 }
 
-# The last release, from git. A checkout with no history can only rename itself.
-mkdir old
-if ! git -C "$top" archive dd66524 2>/dev/null | tar -x -C old 2>/dev/null; then
-	echo "# no history: this version stands in for 1.0.0"
-	git -C origin archive HEAD | tar -x -C old
-	sed -i '/^PACKAGE_VERSION/s/".*"/"1.0.0"/' old/dkms.conf
-	sed -i '1s/(.*)/(1.0.0)/' old/debian/changelog
-fi
+# The releases, from git. A checkout with no history can only rename itself.
+for old in 1.0.0:dd66524 1.1.0:d2953de; do
+	version=${old%:*}
+	mkdir "$version"
+	if ! git -C "$top" archive "${old#*:}" 2>/dev/null | tar -x -C "$version" 2>/dev/null; then
+		echo "# no history: this version stands in for $version"
+		git -C origin archive HEAD | tar -x -C "$version"
+		sed -i "/^PACKAGE_VERSION/s/\".*\"/\"$version\"/" "$version/dkms.conf"
+		sed -i "1s/(.*)/($version)/" "$version/debian/changelog"
+	fi
+done
+# Each route upgrades from one of them.
+old_clone=1.1.0 old_package=1.0.0
+[ -z "${OTHER_WAY:-}" ] || old_clone=1.0.0 old_package=1.1.0
+{ cat "$top"/tests/released/*/config.txt; echo dtoverlay=stored; } >config.txt
 
 snapshot() {
 	installed_files | while read -r file; do find "$file" -type f -exec cksum {} +; done | sort -u
@@ -172,9 +207,13 @@ snapshot() {
 fresh_root /boot/firmware
 steps=$(code_block getting-started.md 'On a Raspberry Pi' sh 1)
 contains "clone: missing headers are named" "apt install linux-headers" "$(inside "$steps" 2>&1 || true)"
+contains "clone: and so is a missing Python" "apt install python3" "$(inside '
+	mv /usr/bin/python3 /usr/bin/away
+	make install || true
+	mv /usr/bin/away /usr/bin/python3' 2>&1)"
 check "clone: and nothing is left" "" "$(installed_files)"
 add_headers
-holds "clone: 1.0.0 installs" inside 'make -C /srv/old install'
+holds "clone: $old_clone installs" inside "make -C /srv/$old_clone install"
 snapshot >before
 fails_to_upgrade() {
 	contains "clone: $1 that does not build says so" "still there" "$(inside '
@@ -185,7 +224,7 @@ fails_to_upgrade() {
 }
 fails_to_upgrade "an upgrade"
 holds "clone: make install upgrades" inside "$steps"
-check "clone: and removes 1.0.0" "" "$(installed_files | grep -F 1.0.0 || true)"
+check "clone: and removes $old_clone" "" "$(installed_files | grep -F $old_clone || true)"
 lights_up clone /boot/firmware
 snapshot >before
 fails_to_upgrade "a second install"
@@ -207,7 +246,7 @@ contains "rpi-update on Debian 13" "linux-image-rpi-2712 linux-headers-rpi-2712"
 fresh_root /boot
 add_headers
 steps=$(code_block getting-started.md 'As a package' sh 1)
-holds "package: 1.0.0 installs" inside "cd /srv/old; $steps"
+holds "package: $old_package installs" inside "cd /srv/$old_package; $steps"
 holds "package: make deb and apt install upgrade it" inside "$steps"
 holds "package: lintian" lintian --fail-on error,warning root/root/intdisp/*.deb
 check "package: has the version of dkms.conf" "intdisp-$(dpkg-deb -f root/root/intdisp/*.deb Version)" \

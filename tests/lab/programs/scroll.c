@@ -24,6 +24,8 @@ static struct intdisp_scroll scroll;
 static char lines[MAX_ROWS][MAX_LEN], sight[MAX_LEN];
 /* The timer may come up to this many jiffies late. */
 static unsigned long now, timer, lateness;
+/* Jiffies since row 0 had its end in sight */
+static unsigned long unseen;
 
 static unsigned int pick(unsigned int least, unsigned int most)
 {
@@ -45,6 +47,7 @@ static void begin(enum intdisp_scroll_mode mode)
 	};
 	memset(places, 0, sizeof(places));
 	memset(lines, 0, sizeof(lines));
+	unseen = 0;
 	lateness = pick(0, 1) * pick(0, 30);
 	/* The clock wraps on the way. */
 	now = -(unsigned long)pick(0, 5000);
@@ -65,6 +68,8 @@ static void redraw(void)
 	for (i = 0; i < layout.columns; i++)
 		sight[i] = view[i];
 	sight[i] = 0;
+	if (strchr(sight, END))
+		unseen = 0;
 }
 
 static void tick(void)
@@ -117,7 +122,7 @@ static bool like_updates_reach_the_end(void)
 	unsigned int kind = pick(0, 2), period = pick(1, pick(1, 1500)), len, row, piece;
 	/* Pieces are not alike, and their own places lapse only after 200 ms. */
 	bool whole_text = pick(0, 1), in_pieces = period > msecs_to_jiffies(200) && !pick(0, 2);
-	unsigned long limit, left, unseen = 0;
+	unsigned long limit, left;
 
 	begin(pick(INTDISP_LOOP, INTDISP_REWIND));
 	len = layout.columns + pick(1, 20);
