@@ -135,7 +135,8 @@ static struct outputs shift_595(const struct sheet *sheet, struct logic *chip, u
 	return latch(sheet, chip, pins & ~before & PIN(12), !(pins & PIN(13)));
 }
 
-static struct outputs shift_4094(const struct sheet *sheet, struct logic *chip, u32 pins, u32 before)
+static struct outputs shift_4094(const struct sheet *sheet, struct logic *chip, u32 pins,
+				 u32 before)
 {
 	shift(sheet, chip, pins, before, true);
 

@@ -78,7 +78,7 @@ faults dl-fast D0
 faults pd-fast A2
 faults pdsp-595 D7 A3
 faults hdsp-253x D1
-faults hdsp-212x D5 D6
+faults hdsp-212x D4 D5
 faults dl1814 A2
 faults hdlx-1414 D5
 

@@ -74,7 +74,8 @@ static void drive_port(struct expander *chip, unsigned int port)
 		struct net *net = chip->nets[8 * port + bit];
 
 		/* A resistor overcomes a PCA's pull-up, but never a PCF's high. */
-		net->pulled_up = chip->sheet->pulls_up && !(chip->sheet->header && net->pulled_down);
+		net->pulled_up = chip->sheet->pulls_up &&
+				 !(chip->sheet->header && net->pulled_down);
 		sim_drive(&lab.sim, net, &net->host, !(inputs & BIT(bit)), levels & BIT(bit));
 	}
 	sim_settle(&lab.sim);

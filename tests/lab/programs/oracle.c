@@ -38,7 +38,7 @@ static const struct token {
 	{ "\t", PRINT, { L" " } },
 	{ "7", PRINT, { L"7" } },
 	{ "z", PRINT, { L"Z", L"z" } },
-	{ "~", PRINT, { L"?", L"~" } },
+	{ "~", PRINT, { L"-", L"~" } },
 	{ "é", PRINT, { L"E", L"é", L"e", L"é", L"e" } },
 	{ "n\xcc\x83", PRINT, { L"N", L"Ñ", L"n", L"ñ", L"n" } },
 	{ "ß", PRINT, { L"SS", L"ß", L"ss", L"ß" } },

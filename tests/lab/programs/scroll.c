@@ -198,11 +198,13 @@ static bool no_message_is_skipped(void)
 
 int main(int argc, char **argv)
 {
+	bool (*holds)(void) = strcmp(argv[1], "queue") ? like_updates_reach_the_end :
+							 no_message_is_skipped;
 	unsigned int seed, broken = 0;
 
 	for (seed = 1; seed <= SEEDS && broken < 5; seed++) {
 		srandom(seed);
-		if (strcmp(argv[1], "queue") ? like_updates_reach_the_end() : no_message_is_skipped())
+		if (holds())
 			continue;
 
 		printf("%u ", seed);

@@ -12,7 +12,8 @@ maintainers:
 description:
   The pins are on GPIOs or, under an SPI controller, on a chain of 74HC595 or
   4094 shift registers whose latch is the chip select. 74HC164s, which have none,
-  will do for the data and address. Such a node may still have any signal on GPIOs. A pin that the node leaves out must be tied off.
+  will do for the data and address. Such a node may still have any signal on
+  GPIOs. A pin that the node leaves out must be tied off.
 
   Or the part is on a memory bus, whose controller has to keep its timing. Then
   reg has a range for each module, and only RST, CUE, BL and idle lines can be

@@ -95,7 +95,8 @@ static int set_chains(struct intdisp_bus *bus, unsigned int width, unsigned int 
 				     HEIGHT, CHAIN_CELLS);
 	if (across * rows % chains)
 		return dev_err_probe(bus->dev, -EINVAL,
-				     "%s: needs to make %u chains of equal length\n", WIDTH, chains);
+				     "%s: needs to make %u chains of equal length\n",
+				     WIDTH, chains);
 
 	bus->modules = across * rows;
 	bus->rows = rows;
