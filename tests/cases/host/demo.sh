@@ -39,11 +39,11 @@ end_demo() {
 	terminal kill-server
 }
 
-# appears TEXT: on the screen, within the longest that a boot could take
+# appears [-x] TEXT: on the screen, with -x as a whole line, within the longest that a boot could take
 appears() {
 	for _ in $(seq 1500); do
 		terminal capture-pane -p -e >screen || return 1
-		! sed 's/\x1b\[[0-9;]*m//g' screen | grep -qF "$1" || return 0
+		! sed 's/\x1b\[[0-9;]*m//g' screen | grep -qF "$@" || return 0
 		sleep 0.2
 	done
 	cat screen
@@ -67,8 +67,9 @@ holds "two rows give a shell" appears 'pi#'
 terminal send-keys 'cd /sys/class/intdisp/intdisp0; echo center >align; echo bounce >scroll_mode' Enter
 terminal send-keys 'while sleep 1; do echo HH >row0; done &' Enter
 terminal send-keys 'echo H.......HH >row1' Enter
-holds "where one row is centred" appears "$(printf %18s '')█▄▄▄█ █▄▄▄█$(printf %18s '')"
-holds "and the other goes to its end" appears "$(printf %36s '')█▄▄▄█ █▄▄▄█"
+holds "where one row is centred" appears -x "$(printf %18s '')█▄▄▄█ █▄▄▄█"
+holds "and the other goes to its end" appears -x "$(printf %36s '')█▄▄▄█ █▄▄▄█"
+holds "and back" appears -x █▄▄▄█
 end_demo
 
 start_demo "WIRING='hpdl1414 D=20-26 A=12,13 WR=4-6'"
