@@ -172,6 +172,8 @@ lights_up() {
 		check "$1: with no rule broken" "" "\$(cat \$LAB/rules)"
 		holds "$1: the recipe has loaded a charmap" grep -q "U+00E4 16" \$sys/charmap
 		holds "$1: intdisp-check agrees" intdisp-check -n
+		holds "$1: gpio has the attributes for rows too" su pi -c \
+			"cd \$sys; echo Hello >row0 && echo left >align && echo 0 >scroll_done"
 		check "$1: nobody else can write" "EACCES EACCES EACCES" "\$(for file in /dev/intdisp0 \
 			\$sys/text \$sys/refresh; do su other -c "lab put \$file 1"; done | xargs)"
 		check "$1: nor can gpio send uevents" EACCES "\$(su pi -c "lab put \$sys/uevent add")"

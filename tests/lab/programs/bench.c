@@ -203,9 +203,15 @@ static u64 scroll(void)
 	return instructions;
 }
 
+static int compare(const void *a, const void *b)
+{
+	return (*(const u64 *)a > *(const u64 *)b) - (*(const u64 *)a < *(const u64 *)b);
+}
+
 static void measure(const char *title, u64 (*workload)(void), unsigned int repeats, double per)
 {
-	u64 least = ~0ULL;
+	u64 runs[REPEATS];
+	unsigned int i;
 
 	put(LAB "do", "observe 1");
 	workload();
@@ -215,11 +221,13 @@ static void measure(const char *title, u64 (*workload)(void), unsigned int repea
 	       (read_number(LAB "counts/wait_ns") + gpio_user_ticks_waited * 1e9 / TICK_HZ) /
 	       per);
 
-	/* The least, since an interrupt only ever adds */
 	put(LAB "do", "observe 0");
-	while (repeats--)
-		least = smaller(least, workload());
-	printf(" %.0f\n", least / per);
+	for (i = 0; i < repeats; i++)
+		runs[i] = workload();
+	qsort(runs, repeats, sizeof(*runs), compare);
+
+	/* An interrupt only ever adds, but a worker that exits takes its time with it. */
+	printf(" %.0f\n", runs[workload == scroll ? repeats / 2 : 0] / per);
 }
 
 int main(int argc, char **argv)
@@ -254,7 +262,7 @@ int main(int argc, char **argv)
 	if (argc == 3) {
 		measure("cell", one_cell, REPEATS, 1);
 		measure("minute", clock_minute, 3, 1);
-		measure("step", scroll, 2, MARQUEE_STEPS);
+		measure("step", scroll, 9, MARQUEE_STEPS);
 		if (device >= 0)
 			measure("lcd", lcd_screen, REPEATS, 1);
 	}

@@ -20,6 +20,14 @@ size_t intdisp_most_cells(const u32 *chars, unsigned int len)
 	return cells;
 }
 
+/* A short cut through intdisp_find(), for ASCII that a ROM has at its own code */
+static bool find_plain(const struct intdisp_charset *charset, u32 cp, u64 *glyph)
+{
+	*glyph = INTDISP_ROM_CODE | cp;
+	return !charset->map && charset->rom && cp >= ' ' && cp <= charset->rom->last_ascii &&
+	       cp != '^';
+}
+
 /* Returns the end of the cells. Only the last row's @chars hold line ends, which are spaces. */
 static u64 *fill_row(u64 *cell, const struct intdisp_charset *charset, const u32 *chars,
 		     unsigned int len)
@@ -33,7 +41,7 @@ static u64 *fill_row(u64 *cell, const struct intdisp_charset *charset, const u32
 
 		/* Most characters are simply there. */
 		if ((at + 1 == len || !(chars[at + 1] & INTDISP_CHAR_JOINED)) &&
-		    intdisp_find(charset, cp, cell)) {
+		    (find_plain(charset, cp, cell) || intdisp_find(charset, cp, cell))) {
 			*cell++ |= flash;
 			at++;
 			continue;
