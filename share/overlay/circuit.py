@@ -56,6 +56,21 @@ class Component:
                        if "Y" in pin.name), key=lambda gate: gate[0].name)
 
 
+def name_refs(components: list[Component]) -> str:
+    """Such as R1, R4-R6."""
+    runs: list[list[str]] = []
+    last = ("", 0)
+    for component in components:
+        prefix = component.ref.rstrip("0123456789")
+        number = int(component.ref[len(prefix):])
+        if last == (prefix, number - 1):
+            runs[-1][1:] = [component.ref]
+        else:
+            runs.append([component.ref])
+        last = (prefix, number)
+    return ", ".join("-".join(run) for run in runs)
+
+
 def ohms_of(value: str) -> float:
     return float(value.rstrip("k")) * (1000 if value.endswith("k") else 1)
 

@@ -9,9 +9,10 @@ import sys
 from typing import NoReturn
 
 from . import VERSION
+from .circuit import name_refs
 from .design import design
 from .parts import all_numbers
-from .report import Report, name_refs
+from .report import Report
 from .source import overlay_source
 from .spelling import nearest, split_texts
 from .wiring import Mistake, Wiring

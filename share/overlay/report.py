@@ -6,26 +6,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from . import header
-from .circuit import RAILS, V3, Circuit, Component, Pin
+from .circuit import RAILS, V3, Circuit, Component, Pin, name_refs
 from .modules import shares_clock
 from .parts import rows_of, split_role
 from .rules import check
 from .wiring import Wiring, visible
-
-
-def name_refs(components: list[Component]) -> str:
-    """Such as R1, R4-R6."""
-    runs: list[list[str]] = []
-    last = ("", 0)
-    for component in components:
-        prefix = component.ref.rstrip("0123456789")
-        number = int(component.ref[len(prefix):])
-        if last == (prefix, number - 1):
-            runs[-1][1:] = [component.ref]
-        else:
-            runs.append([component.ref])
-        last = (prefix, number)
-    return ", ".join("-".join(run) for run in runs)
 
 
 def _has_line(wiring: Wiring, role: str) -> bool:

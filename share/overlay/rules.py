@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from .circuit import GND, RAILS, V3, V5, VSW, Circuit, Component, Pin
+from .circuit import GND, RAILS, V3, V5, VSW, Circuit, Component, Pin, name_refs
 from .nets import Board, State, Way
 
 LIMIT, LEVELS, REST, UNPOWERED, TIMING, CAPACITORS, SUPPLY = range(1, 8)
@@ -288,6 +288,16 @@ def _all_findings(board: Board) -> Iterator[Finding]:
     yield from _check_resets(board)
 
 
+def _name_places(circuit: Circuit, pins_of: dict[str, list[str]]) -> str:
+    """Such as DS1-DS4 WR, CE; U1 A0. A key that is no ref is a rail."""
+    groups: dict[str, list[Component]] = {}
+    for component in circuit.in_order():
+        if component.ref in pins_of:
+            groups.setdefault(", ".join(pins_of[component.ref]), []).append(component)
+    return "; ".join([f"{name_refs(group)} {pins}".strip() for pins, group in groups.items()]
+                     + [rail for rail in pins_of if rail in RAILS])
+
+
 def check(circuit: Circuit) -> list[Finding]:
     """The first that each rule finds at each place. Places with the same fault are put together."""
     first: dict[tuple[int, str], Finding] = {}
@@ -298,6 +308,5 @@ def check(circuit: Circuit) -> list[Finding]:
     for finding in first.values():
         ref, _, pin = finding.where.partition(" ")
         places.setdefault(replace(finding, where=""), {}).setdefault(ref, []).append(pin)
-    return sorted((replace(finding, where="; ".join(f"{ref} {', '.join(pins)}".strip()
-                                                    for ref, pins in refs.items()))
+    return sorted((replace(finding, where=_name_places(circuit, refs))
                    for finding, refs in places.items()), key=lambda finding: finding.rule)

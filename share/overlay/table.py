@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from .circuit import Component
-from .report import Report, name_refs
+from .circuit import Component, name_refs
+from .report import Report
 
 
 def grid(heads: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

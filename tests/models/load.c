@@ -43,7 +43,8 @@ bool load_update(struct sim *sim, const struct part *part, u32 before, struct lo
 
 	if (moved & part->levels & PIN_LOAD) {
 		sim_require(sim, in->load_rose, 2200, "TWR");
-		if (in->bits != 8)
+		/* Low since power-up, it loads a byte no more random than all else then is. */
+		if (in->bits != 8 && in->load_fell)
 			sim_break(sim, "eight-clocks");
 		in->load_rose = sim->now;
 		sim->writes++;

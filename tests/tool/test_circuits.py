@@ -141,7 +141,7 @@ class Circuits(unittest.TestCase):
     def test_what_remains_is_said(self):
         for text, line in (("UART", SMALL + " WR=14"), ("ID pin", SMALL + " WR=0"),
                            ("output-only", "pd2435 on=mcp23017 D=0-7 A=8-10 WR=12 RD=15"),
-                           ("at random", WALL),
+                           ("DS1-DS32 WR: may not rest", WALL), ("at random", WALL),
                            ("undefined", "HDSP-2112 D=20-27 A=12,13,16 WR=4,7 CE=5"),
                            ("brightness is off or full", "HDSP-2113 D=20-27 A=12,13,16 WR=4 CE=5"),
                            ("are assumed", SMALL + " on=&other WR=4"),

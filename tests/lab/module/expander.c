@@ -139,6 +139,12 @@ struct expander *lab_expander(const struct device_node *node)
 	return chip;
 }
 
+/* Returns the last chip that was at that address, if any. */
+struct expander *lab_expander_at(unsigned int place)
+{
+	return place < MAX_PLACES && expanders[place].node ? &expanders[place] : NULL;
+}
+
 void lab_expander_start(struct expander *chip)
 {
 	chip->position = 0;

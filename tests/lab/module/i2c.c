@@ -22,7 +22,8 @@ static struct expander *find_chip(struct i2c_adapter *adapter, u16 address)
 			chip = lab_expander(node);
 	}
 
-	return chip;
+	/* An overlay's nodes go before its drivers do, but the chip is still there. */
+	return chip ?: lab_expander_at(address);
 }
 
 static int lab_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)

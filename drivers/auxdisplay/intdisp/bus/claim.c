@@ -222,6 +222,10 @@ static int set_up_spi(struct intdisp_bus *bus)
 	struct spi_device *spi = bus->spi;
 	int ret;
 
+	/* A serial part takes the clock itself, and each half of that is a wait too. */
+	if (bus->pinout->spi_max_hz)
+		max_hz = NSEC_PER_SEC / (NSEC_PER_SEC / max_hz + 2 * bus->pins.delay_ns);
+
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
