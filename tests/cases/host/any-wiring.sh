@@ -18,6 +18,7 @@ pd2437 on=&slow D=0-7 A=8-10 WR=11 RD=12 on=74hc595 CE=0,1
 pd3435 on=pca9555 D=0-7 A=8-10 WR=11 RD=12 on=mcp23008@0x21 CE=0,1 on=pca9554@0x22 RST=3
 scdq5542 on=spi LOAD=5,6 invert=LOAD
 hcms2902 on=spi CE=15,20 RS=27 modules=6 on=pcf8574 BL=5 VCC=3
+pd3435 on=mcp23017 D=0-7 on=gpio A=21,6,14 RST=4 on=pcf8575@0x27 WR=1,12 invert=WR
 HDSP-2113 D=20-27 A=12,13,16 WR=4 CE=5
 HCMS-2915 DIN=23 CLK=24 RS=25 RST=6 CE=5,7
 HCMS-2912 on=spi RS=25 RST=6 BL=18 modules=3

@@ -171,6 +171,10 @@ static int request_gpios(struct intdisp_bus *bus)
 			if (ret)
 				return ret;
 		}
+
+		/* One that rested active has just ended a write, whose data must be held (TDH). */
+		if (index && intdisp_signals[signal].line >= 32 * INTDISP_STROBES)
+			udelay(1 + DIV_ROUND_UP(pins->delay_ns, NSEC_PER_USEC));
 	}
 
 	return 0;
