@@ -26,6 +26,7 @@ static const struct { const char *path, *text[2]; } ways_in[] = {
 	{ "/dev/intdisp0", { "long enough to scroll\n", "\033[5mflash\033[m and scroll\xc3" } },
 	{ "/dev/lcd", { "\f\033[LBa", "\033[Lx6;b\033[Lb" } },
 	{ SYS "text", { "this scrolls as well", "and so does this" } },
+	{ SYS "row0", { "and this row too", "x" } },
 	{ SYS "scroll_step_ms", { "150", "200" } },
 	{ SYS "cursor", { "0-1", "\n" } },
 	{ SYS "charmap", { "U+0061 41", "\n" } },
