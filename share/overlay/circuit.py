@@ -50,6 +50,10 @@ class Component:
             return V3
         return next((pin.net for pin in self.pins if pin.role == "vcc"), "")
 
+    @property
+    def led_rail(self) -> str:
+        return next((pin.net for pin in self.pins if pin.role == "5v"), self.rail)
+
     def gates(self) -> list[tuple[Pin, Pin]]:
         """The input and output of each, in a buffer or an inverter."""
         return sorted(((self.pin(pin.name.replace("Y", "A")), pin) for pin in self.pins

@@ -165,14 +165,13 @@ class Designer:
             self.circuit.add_resistor(resistor[0], feed.source.net, resistor[1])
 
     def needs_buffer(self, feed: Feed, pins: list[Pin]) -> bool:
-        if self.buffer is not None:
-            return bool(self.buffer)
-        return not choose_resistor(feed.source, Load(pins), feed.rests_high)[0]
+        # buffer=on is for the lines to the modules, not for those into a register.
+        if self.buffer is None or self.buffer and pins[0].owner.kind == "shift register":
+            return not choose_resistor(feed.source, Load(pins), feed.rests_high)[0]
+        return bool(self.buffer)
 
     def feed(self, feed: Feed, pins: list[Pin]) -> None:
-        to_registers = pins[0].owner.kind == "shift register"
-        if feed.inverted or self.needs_buffer(feed, pins) and not (
-                to_registers and choose_resistor(feed.source, Load(pins), feed.rests_high)[0]):
+        if feed.inverted or self.needs_buffer(feed, pins):
             self.gates["inverter" if feed.inverted else "buffer"].append(
                 (self.connect(feed.source, feed.net + "_IN"), feed.net))
         else:

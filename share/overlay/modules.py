@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from .circuit import GND, Circuit, Component, Pin
-from .parts import split_role
+from .parts import BUSES, split_role
 from .wiring import Wiring
 
 CLOCK = "CLOCK"
@@ -13,7 +13,7 @@ BUFFERED_CLOCK = "CLOCK_BUF"
 
 def line_net(wiring: Wiring, signal: str, place: int = 0) -> str:
     """The net that has a signal's line at its own polarity."""
-    if signal in ("D", "A", "SEL"):
+    if signal in BUSES:
         return f"{signal}{place}"
     name = wiring.part.package.name_of.get(signal, signal) if signal != "CE" else signal
     return f"{name}_{place + 1}" if wiring.count(signal) > 1 else name

@@ -8,6 +8,7 @@ import os
 from dataclasses import dataclass
 
 SHARE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+BUSES = ("D", "A", "SEL")
 
 
 def rows_of(table: str) -> list[list[str]]:
@@ -17,8 +18,8 @@ def rows_of(table: str) -> list[list[str]]:
 
 def split_role(role: str) -> tuple[str, int]:
     """The signal that a pin belongs to, and its place in it: D3 is ("D", 3)."""
-    if len(role) == 2 and role[0] in "DA" and role[1].isdigit():
-        return role[0], int(role[1])
+    if role[:-1] in BUSES and role[-1].isdigit():
+        return role[:-1], int(role[-1])
     return role, 0
 
 

@@ -32,11 +32,10 @@ def add_switch(circuit: Circuit, net: str, pulled_down: bool) -> None:
 def add_capacitors(circuit: Circuit) -> None:
     figures = circuit.part.figures
     for n, module in enumerate(circuit.of_kind("module")):
-        leds = next((pin.net for pin in module.pins if pin.role == "5v"), module.rail)
-        for rail in dict.fromkeys((module.rail, leds)):
+        for rail in dict.fromkeys((module.rail, module.led_rail)):
             circuit.add_capacitor(figures.small_capacitor, rail, "at " + module.ref)
         if n % figures.modules_per_large == 0:
-            circuit.add_capacitor(figures.large_capacitor, leds, "at " + module.ref)
+            circuit.add_capacitor(figures.large_capacitor, module.led_rail, "at " + module.ref)
     for component in list(circuit.components):
         if component.chip:
             circuit.add_capacitor("100n", component.rail, "at " + component.ref)

@@ -206,18 +206,14 @@ def _check_timing(board: Board, pins: list[Pin]) -> Iterator[Finding]:
                           " pass different chips; raise delay=")
 
 
-def _led_rail(module: Component) -> str:
-    return next((pin.net for pin in module.pins if pin.role == "5v"), module.rail)
-
-
 def _check_capacitors(board: Board) -> Iterator[Finding]:
     circuit, figures = board.circuit, board.circuit.part.figures
     spare = Counter((each.pins[0].net, each.value) for each in circuit.of_kind("capacitor")
                     if each.pins[1].net == GND)
     needs = [(each, each.rail, "100n") for each in circuit.components if each.chip]
     needs += [(module, rail, figures.small_capacitor) for module in board.modules
-              for rail in {module.rail, _led_rail(module)}]
-    needs += [(module, _led_rail(module), figures.large_capacitor)
+              for rail in {module.rail, module.led_rail}]
+    needs += [(module, module.led_rail, figures.large_capacitor)
               for module in board.modules[::figures.modules_per_large]]
     for component, rail, value in needs:
         spare[rail, value] -= 1

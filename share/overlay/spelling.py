@@ -3,12 +3,13 @@
 
 from __future__ import annotations
 
+import functools
 import re
 import unicodedata
 from collections.abc import Iterable
 
 from . import header
-from .chips import CHIPS
+from .chips import CHIPS, Kind
 from .parts import Part, all_numbers, all_parts
 from .wiring import Controller, Mistake
 
@@ -136,11 +137,11 @@ def _header_line(word: str, pin: int) -> int:
     return header.PIN_OF_LINE.index(pin)
 
 
-def _line_names(controller: Controller | None) -> dict[str, int]:
+@functools.cache
+def _line_names(kind: Kind | None) -> dict[str, int]:
     """The names of a controller's lines, other than bare numbers and header pins."""
-    if not controller or controller.kind.name == "&label":
+    if not kind or kind.name == "&label":
         return {}
-    kind = controller.kind
     if not kind.chip:
         return {f"{stem}{n}": n for stem in ("GPIO", "BCM", "GP", "IO") for n in range(1000)}
 
@@ -179,7 +180,7 @@ def _read_range(word: str, text: str, controller: Controller | None,
         pins = count_from(int(ends[0][1]), int(ends[-1][1]))
         return [_header_line(word, pin) for pin in pins], "PIN"
 
-    names = _line_names(controller) if any(stems) or stem_before else {}
+    names = _line_names(controller.kind if controller and (any(stems) or stem_before) else None)
     values = []
     for stem, (_, digits) in zip(stems, ends):
         if stem and stem + digits not in names:

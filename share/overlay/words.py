@@ -7,7 +7,7 @@ import re
 
 from .chips import KINDS, Kind
 from .fit import fit_together
-from .parts import split_role
+from .parts import BUSES, split_role
 from .spelling import count_from, join_words, nearest, read_lines, read_number, take_part
 from .wiring import (ACTIVE_LOW, HELD_HIGH, SIGNALS, Controller, Line, Mistake, Wiring, to_bytes)
 
@@ -30,7 +30,6 @@ FLAGS = ("retain", "prescaler", "buffer")
 SETTINGS = (*NUMBERS, *MOST_BYTES, *FLAGS)
 YES, NO = ("on", "yes", "true", "1"), ("off", "no", "false", "0")
 OTHER_NAMES = {"CLR": "RST", "RESET": "RST", "DIN": "DATA", "CLK": "SDCLK", "CLOCK": "SDCLK"}
-BUSES = ("D", "A", "SEL")
 
 
 def find_kind(text: str) -> Kind | None:
@@ -217,7 +216,7 @@ class Reader:
             if pin.startswith("held "):
                 self.take_held_pin(word, pin[5:], lines)
                 continue
-            signal, start = ("SEL", int(pin[3])) if pin[:-1] == "SEL" else split_role(pin)
+            signal, start = split_role(pin)
             if signal == pin:
                 start = max(self.lines[signal], default=-1) + 1
             for place, number in enumerate(lines, start):
@@ -239,7 +238,7 @@ class Reader:
     def invert(self, word: str, text: str) -> None:
         for name in text.split(","):
             pin = self.find_pin(word, name)
-            signal, place = ("SEL", int(pin[3])) if pin[:-1] == "SEL" else split_role(pin)
+            signal, place = split_role(pin)
             if pin.startswith("held "):
                 lines = [line for held, line in self.wiring.held.items() if held == pin[5:]]
             else:

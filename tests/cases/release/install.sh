@@ -71,6 +71,13 @@ installed_files() {
 		-name '*intdisp*' | sort
 }
 
+# The files for a boot with the modules that DKMS built
+new_guest() {
+	rm -rf guest
+	mkdir -p guest/boards "guest/lib/modules/$release"
+	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
+}
+
 # own_wiring ROUTE BOOT-FOLDER: the installed tool, as Getting started uses it
 own_wiring() {
 	command=$(code_block getting-started.md 'Your own wiring' sh 1)
@@ -81,9 +88,7 @@ own_wiring() {
 		. /usr/share/bash-completion/completions/intdisp-overlay
 		COMP_WORDS=(intdisp-overlay hpdl-1) COMP_CWORD=1; _intdisp_overlay; echo \$COMPREPLY'")"
 	mv "root$2/overlays/front.dtbo" front.dtbo
-	rm -rf guest
-	mkdir -p guest/boards "guest/lib/modules/$release"
-	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
+	new_guest
 	inside "cd /; $(echo "$command" | sed -n s/--table/--netlist/p)" |
 		"$top/tests/lab/solder" board hpdl >guest/boards/board
 	cat >guest/case.sh <<-END
@@ -98,9 +103,7 @@ own_wiring() {
 
 # stored_files ROUTE BOOT-FOLDER: an overlay that 1.1.0's tool made, and 1.0.0's charmap and dots
 stored_files() {
-	rm -rf guest
-	mkdir -p guest/boards "guest/lib/modules/$release"
-	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
+	new_guest
 	cp "$top"/tests/released/1.0.0/sce578x.* guest
 	solder board SCE5780 DATA=23 SDCLK=24 LOAD=5 RST=6 buffer=off >guest/boards/board
 	cat >guest/case.sh <<-END
@@ -142,10 +145,9 @@ lights_up() {
 	cp "$3/$name.dtbo" overlay.dtbo
 	fdtput -t s overlay.dtbo "$(fdtget overlay.dtbo /__symbols__ display)" label "${line##*label=}"
 
-	rm -rf guest
-	cp -r "$cache/udev" guest
-	mkdir -p guest/boards guest/run "guest/lib/modules/$release"
-	cp root/lib/modules/"$release"/updates/dkms/*.ko "guest/lib/modules/$release"
+	new_guest
+	cp -r "$cache/udev/." guest
+	mkdir -p guest/run
 	cp root/lib/udev/rules.d/70-intdisp.rules guest/lib/udev/rules.d
 	cp root/usr/bin/intdisp-check guest/bin
 	cp -r root/usr/share/intdisp guest/share

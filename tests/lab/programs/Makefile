@@ -16,7 +16,8 @@ $(O)/fail-nth: fail-nth.c
 $(O)/bench: bench.c gpio-user.c $(FACES)
 $(O)/spell: spell.c $(addprefix $(DRIVER)/text/,charset.c font5x7.c rom.c spell.c unicode.c)
 $(O)/scroll: scroll.c $(DRIVER)/core/scroll.c \
-	     $(addprefix $(DRIVER)/text/,charset.c font5x7.c layout.c rom.c spell.c unicode.c)
+	     $(addprefix $(DRIVER)/text/,chars.c charset.c encoding.c font5x7.c layout.c rom.c \
+	     spell.c unicode.c)
 $(O)/replay: replay.c $(wildcard ../../models/*.c) $(FACES)
 
 $(O)/%: $(HEADERS)

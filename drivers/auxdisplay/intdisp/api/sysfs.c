@@ -7,7 +7,6 @@
 #include <linux/math.h>
 #include <linux/string.h>
 
-#include "../text/chars.h"
 #include "../text/unicode.h"
 #include "device.h"
 #include "led.h"
@@ -284,7 +283,7 @@ static int set_charmap(struct intdisp_content *content, const char *text, size_t
 	for (i = 0; !ret && i < content->charset.map->count; i++) {
 		u32 cp = content->charset.map->entries[i].cp;
 
-		if (!intdisp_takes_cell(cp) && !intdisp_is_glyph_control(cp)) {
+		if (!intdisp_takes_cell(cp)) {
 			dev_notice_ratelimited(container_of(content, struct intdisp, content)->dev,
 					       "charmap: U+%04X never takes a cell, so is never shown\n",
 					       cp);

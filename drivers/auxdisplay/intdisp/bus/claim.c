@@ -74,6 +74,12 @@ static const struct quirks {
 	{ "nxp,pcf8575", .pulls_up = true },
 };
 
+/* WR, LOAD or CE */
+static bool is_strobe(unsigned int line)
+{
+	return line >= 32 * INTDISP_STROBES;
+}
+
 static void note_quirks(struct intdisp_bus *bus, struct intdisp_port *port,
 			const struct intdisp_signal_names *names, unsigned int index)
 {
@@ -91,7 +97,7 @@ static void note_quirks(struct intdisp_bus *bus, struct intdisp_port *port,
 			output_only = expanders[i].output_only >> entry.args[0] % 16 & 1;
 			pulls_up = expanders[i].pulls_up;
 			port->forgets = expanders[i].forgets;
-			if (line >= 32 * INTDISP_STROBES)
+			if (is_strobe(line))
 				port->strobe_bytes |= BIT(entry.args[0] / 8 % 2);
 		}
 		of_node_put(entry.np);
@@ -125,7 +131,7 @@ static int request_gpio(struct intdisp_bus *bus, enum intdisp_signal signal, uns
 		return -ENOMEM;
 
 	/* The write that ends LOAD or CE would be shifted in too, and wait for our bus lock. */
-	if (line >= 32 * INTDISP_STROBES && bus->spi && bus->pinout->spi_lines &&
+	if (is_strobe(line) && bus->spi && bus->pinout->spi_lines &&
 	    is_behind(port->controller.dev, bus->spi->controller))
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "%s: entry %u needs a GPIO that is not on this SPI bus\n",
@@ -173,7 +179,7 @@ static int request_gpios(struct intdisp_bus *bus)
 		}
 
 		/* One that rested active has just ended a write, whose data must be held (TDH). */
-		if (index && intdisp_signals[signal].line >= 32 * INTDISP_STROBES)
+		if (index && is_strobe(intdisp_signals[signal].line))
 			udelay(1 + DIV_ROUND_UP(pins->delay_ns, NSEC_PER_USEC));
 	}
 

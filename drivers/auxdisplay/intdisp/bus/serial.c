@@ -32,6 +32,15 @@ int intdisp_serial_timing(const struct intdisp_bus *bus, const struct intdisp_ti
 }
 EXPORT_SYMBOL_NS_GPL(intdisp_serial_timing, INTDISP_NS);
 
+void intdisp_serial_reset(struct intdisp_bus *bus, const struct intdisp_timing *timing)
+{
+	if (intdisp_wired(bus, INTDISP_RST)) {
+		intdisp_pins_set(&bus->pins, INTDISP_PIN_RST, true, timing->reset);
+		intdisp_pins_set(&bus->pins, INTDISP_PIN_RST, false, bus->pins.delay_ns);
+	}
+}
+EXPORT_SYMBOL_NS_GPL(intdisp_serial_reset, INTDISP_NS);
+
 static void write_by_gpio(struct intdisp_pins *pins, const struct intdisp_timing *timing,
 			  u32 loads, u8 byte)
 {

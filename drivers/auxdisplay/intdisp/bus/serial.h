@@ -6,6 +6,7 @@
 
 void intdisp_serial_block(struct intdisp_bus *bus, const struct intdisp_timing *timing, bool rs,
 			  u32 chains, const u8 *bytes, unsigned int len);
+void intdisp_serial_reset(struct intdisp_bus *bus, const struct intdisp_timing *timing);
 int intdisp_serial_timing(const struct intdisp_bus *bus, const struct intdisp_timing *fastest,
 			  struct intdisp_timing *timing);
 void intdisp_serial_write(struct intdisp_bus *bus, const struct intdisp_timing *timing,

@@ -11,6 +11,7 @@
 #include "../text/chars.h"
 #include "../text/encoding.h"
 #include "../text/text.h"
+#include "../text/unicode.h"
 #include "content.h"
 
 #define DEFAULT_SCROLL_STEP_MS	500

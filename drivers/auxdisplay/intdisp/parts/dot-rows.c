@@ -53,10 +53,7 @@ static void rows_init(struct intdisp_hw *hw)
 {
 	struct rows *rows = hw->priv;
 
-	if (intdisp_wired(&hw->bus, INTDISP_RST)) {
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, true, rows->timing.reset);
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, false, hw->bus.pins.delay_ns);
-	}
+	intdisp_serial_reset(&hw->bus, &rows->timing);
 
 	/* Clear lasts until the next byte, so that byte is a control word. */
 	send(hw, intdisp_all_modules(&hw->bus), CLEAR);

@@ -65,10 +65,7 @@ static void hcms_init(struct intdisp_hw *hw)
 {
 	struct hcms *hcms = hw->priv;
 
-	if (intdisp_wired(&hw->bus, INTDISP_RST)) {
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, true, hcms->timing.reset);
-		intdisp_pins_set(&hw->bus.pins, INTDISP_PIN_RST, false, hw->bus.pins.delay_ns);
-	}
+	intdisp_serial_reset(&hw->bus, &hcms->timing);
 
 	hcms_set_level(hw, hw->part->levels[0]);
 	hcms_control(hw, HCMS_CONTROL_1);

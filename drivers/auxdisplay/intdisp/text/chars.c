@@ -29,8 +29,9 @@ struct intdisp_span intdisp_find_row(const u32 *chars, unsigned int len, unsigne
 
 	while (span.missing && span.start < len)
 		span.missing -= chars[span.start++] == '\n';
-	while (span.start + span.len < len &&
-	       (row == rows - 1 || chars[span.start + span.len] != '\n'))
+	if (row == rows - 1)
+		span.len = len - span.start;
+	while (span.start + span.len < len && chars[span.start + span.len] != '\n')
 		span.len++;
 
 	return span;
@@ -41,8 +42,6 @@ u32 intdisp_joined(const u32 *line, unsigned int len, u32 cp)
 {
 	u32 last = len ? line[len - 1] & ~INTDISP_CHAR_FLASHES : 0;
 
-	if (intdisp_is_glyph_control(cp))
-		return 0;
 	if (!intdisp_takes_cell(cp) || (is_half_a_flag(cp) && is_half_a_flag(last)) ||
 	    (is_pictograph(cp) && intdisp_code_point(last) == ZERO_WIDTH_JOINER))
 		return INTDISP_CHAR_JOINED;

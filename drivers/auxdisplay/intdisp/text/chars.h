@@ -20,12 +20,6 @@ static inline u32 intdisp_code_point(u32 character)
 	return character & (INTDISP_CHAR_FLASHES - 1);
 }
 
-/* HD44780 programs send these for their own glyphs. They take a cell if the charmap has them. */
-static inline bool intdisp_is_glyph_control(u32 cp)
-{
-	return cp >= 1 && cp <= 7;
-}
-
 /**
  * struct intdisp_span - where a row is in a text
  * @start: its first character

@@ -110,10 +110,7 @@ bool intdisp_lay_out(struct intdisp_layout *layout, const struct intdisp_charset
 	bool scrolls = false;
 
 	for (row = layout->rows; row <= last; row++) {
-		unsigned int count = row == last ? len : 0;
-
-		while (count < len && chars[count] != '\n')
-			count++;
+		unsigned int count = intdisp_find_row(chars, len, 0, last - row + 1).len;
 
 		row->cells = cell;
 		cell = fill_row(cell, charset, chars, count);

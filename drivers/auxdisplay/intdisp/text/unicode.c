@@ -30,7 +30,8 @@ static int compare_to_range(const void *key, const void *element)
 
 bool intdisp_takes_cell(u32 cp)
 {
-	return !bsearch(&cp, zero_width, ARRAY_SIZE(zero_width), sizeof(zero_width[0]),
+	return intdisp_is_glyph_control(cp) ||
+	       !bsearch(&cp, zero_width, ARRAY_SIZE(zero_width), sizeof(zero_width[0]),
 			compare_to_range);
 }
 

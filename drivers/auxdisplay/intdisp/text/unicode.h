@@ -14,6 +14,12 @@ static inline bool intdisp_is_letter(u32 cp)
 	return cp < 0x80 ? (cp | 0x20) - 'a' < 26 : intdisp_is_letter_beyond_ascii(cp);
 }
 
+/* HD44780 programs send these for their own glyphs. They take a cell if the charmap has them. */
+static inline bool intdisp_is_glyph_control(u32 cp)
+{
+	return cp >= 1 && cp <= 7;
+}
+
 bool intdisp_takes_cell(u32 cp);
 u32 intdisp_compose(u32 base, u32 mark);
 u32 intdisp_capital(u32 cp);
